@@ -23,6 +23,9 @@ await build({
   banner: { js: "const importMetaUrl = require('node:url').pathToFileURL(__filename).href;" },
 });
 mkdirSync(outdir, { recursive: true });
-for (const wasm of ["web-tree-sitter/web-tree-sitter.wasm", "@tree-sitter-grammars/tree-sitter-zig/tree-sitter-zig.wasm"]) {
+for (const wasm of [
+  "web-tree-sitter/web-tree-sitter.wasm",
+  "@tree-sitter-grammars/tree-sitter-zig/tree-sitter-zig.wasm",
+]) {
   copyFileSync(require.resolve(wasm), path.join(outdir, path.basename(wasm)));
 }
