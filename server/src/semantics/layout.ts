@@ -1,0 +1,70 @@
+// Sizes of types on a 64-bit target, where the source decides them.
+import type { Resolver } from "./resolver";
+import type { DeclaredType, Type } from "./types";
+
+export interface Layout {
+  readonly size: number;
+  readonly alignment: number;
+}
+
+const POINTER: Layout = { size: 8, alignment: 8 };
+const MAX_NESTING = 12;
+const NAMED_BITS = new Map(
+  Object.entries({ bool: 8, void: 0, usize: 64, isize: 64, anyerror: 16, c_int: 32, c_uint: 32 }),
+);
+
+export function layoutOf(resolver: Resolver, type: Type, nesting = 0): Layout | undefined {
+  if (nesting > MAX_NESTING) return undefined;
+  switch (type.kind) {
+    case "primitive":
+      return layoutOfBits(NAMED_BITS.get(type.name) ?? Number(type.name.slice(1)));
+    case "pointer":
+      return type.size === "slice" ? { size: 16, alignment: 8 } : POINTER;
+    case "array": {
+      const element = layoutOf(resolver, type.child, nesting + 1);
+      if (!element || type.length === undefined) return undefined;
+      return { size: element.size * (type.length + (type.hasSentinel ? 1 : 0)), alignment: element.alignment };
+    }
+    case "optional": {
+      const payload = layoutOf(resolver, type.child, nesting + 1);
+      if (!payload || type.child.kind === "pointer") return payload;
+      if (type.child.kind === "primitive" && type.child.name === "anyerror") return payload;
+      return { size: payload.size + payload.alignment, alignment: payload.alignment };
+    }
+    case "declared":
+      return layoutOfDeclared(resolver, type, nesting);
+    default:
+      return undefined;
+  }
+}
+
+function layoutOfBits(bits: number): Layout | undefined {
+  if (!(bits <= 128)) return undefined;
+  const size = bits === 0 ? 0 : 2 ** Math.ceil(Math.log2(Math.ceil(bits / 8)));
+  return { size, alignment: Math.max(size, 1) };
+}
+
+function layoutOfDeclared(resolver: Resolver, type: DeclaredType, nesting: number): Layout | undefined {
+  const { node, environment } = type;
+  if (node.keyword === "union" || node.keyword === "opaque") return undefined;
+  if (node.argument) return layoutOf(resolver, resolver.asType(node.argument, environment), nesting + 1);
+  const fields = node.members.filter((member) => member.kind === "field");
+  if (node.keyword === "enum") return layoutOfBits(Math.ceil(Math.log2(Math.max(fields.length, 1))));
+  if (node.layout === "packed") return undefined;
+  let size = 0;
+  let alignment = 1;
+  for (const field of fields) {
+    // Anything between the type and the end of the field, a default aside, is an `align` of its own.
+    if (!field.type || (!field.value && field.end !== field.type.end)) return undefined;
+    const layout = layoutOf(resolver, resolver.typeOf(field, environment), nesting + 1);
+    if (!layout) return undefined;
+    // An ordinary struct is reordered so that it needs no padding between fields.
+    size = (node.layout === "extern" ? roundUp(size, layout.alignment) : size) + layout.size;
+    alignment = Math.max(alignment, layout.alignment);
+  }
+  return { size: roundUp(size, alignment), alignment };
+}
+
+function roundUp(size: number, alignment: number): number {
+  return Math.ceil(size / alignment) * alignment;
+}
