@@ -35,6 +35,8 @@ export interface StdType {
   readonly borrows?: boolean;
   /** The container copies what it is given into memory of its own, as `BufMap` does. */
   readonly copiesElements?: boolean;
+  /** Growth adds memory and leaves the elements where they are, as in `SegmentedList`. */
+  readonly neverMoves?: boolean;
 }
 
 /** One way to write a type: `std.ArrayListUnmanaged`, `std.StringHashMap`, `std.heap.ArenaAllocator`. */
@@ -71,8 +73,11 @@ export type TypeSpec =
   | { readonly pointer: TypeSpec }
   | { readonly slice: TypeSpec; readonly sentinel?: boolean }
   | { readonly optional: TypeSpec }
-  /** A `StdType.name`. It inherits the receiver's key and element unless `element` is given. */
-  | { readonly std: string; readonly element?: TypeSpec };
+  /**
+   * A `StdType.name`. It inherits the receiver's key and element unless `element` is given, and `managed` is set
+   * where it differs from the receiver's kind, as in `toManaged`.
+   */
+  | { readonly std: string; readonly element?: TypeSpec; readonly managed?: boolean };
 
 export type ParameterRole =
   | "allocator"
@@ -209,6 +214,8 @@ export interface Row {
   readonly cost?: string;
   /** For hovers: one short sentence. */
   readonly summary?: string;
+  /** Other forms of the same name, each with another number of parameters. An exact count wins over "one fewer". */
+  readonly overloads?: readonly Row[];
 }
 
 export interface FieldRow {
