@@ -349,6 +349,6 @@ export interface ErrorSet extends NodeBase {
 /** Syntax whose structure no layer needs. `children` holds the expressions inside it. */
 export interface Opaque extends NodeBase {
   readonly kind: "opaque";
-  readonly form: "asm" | "function-type" | "anyframe" | "broken";
+  readonly form: "asm" | "function-type" | "anyframe" | "async" | "broken";
   readonly children: readonly Expression[];
 }
