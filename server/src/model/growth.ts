@@ -1,10 +1,17 @@
-// How far a container's buffer grows, as each version of std computes it for x86_64.
+// How far a container's buffer grows, as each version of std computes it.
 
 /** The target that the figures hold for: `std.atomic.cache_line` differs on others. */
 export const GROWTH_TARGET = "x86_64";
 
-const CACHE_LINE = 128;
+const CACHE_LINE_BYTES = 128;
 
+/** What every container added on each growth before Zig 0.14, and what the priority queues still add. */
+const FIXED_STEP = 8;
+
+/**
+ * The capacity after making room for `needed` elements in all, or undefined where it cannot be told. For a
+ * `MultiArrayList`, `elementSize` is the size of the widest field.
+ */
 export function grownCapacity(
   typeName: string,
   minor: number,
@@ -13,10 +20,46 @@ export function grownCapacity(
   elementSize: number | undefined,
 ): number | undefined {
   if (needed <= current) return current;
-  if (typeName !== "ArrayList" || !elementSize) return undefined;
-  const step = minor < 14 ? 8 : Math.max(1, Math.floor(CACHE_LINE / elementSize));
-  if (minor >= 16) return needed + Math.floor(needed / 2) + step;
+  switch (typeName) {
+    case "ArrayList":
+    case "MultiArrayList":
+    case "Deque":
+      return listGrowth(minor, current, needed, elementSize);
+    case "Io.Writer.Allocating":
+      return listGrowth(minor, current, needed, 1);
+    case "PriorityQueue":
+    case "PriorityDequeue":
+      return growUntil(needed, current, FIXED_STEP);
+    default:
+      return undefined;
+  }
+}
+
+/**
+ * The capacity of an `Io.Writer.Allocating` after one `writeAll` or `writeByte` of `count` bytes. A write that does
+ * not fit asks for more than it needs, so `grownCapacity` alone would fall short.
+ */
+export function capacityAfterWrite(minor: number, current: number, length: number, count: number): number | undefined {
+  if (length + count <= current) return current;
+  const asked = minor < 17 ? 2 * count + 1 : count + 1;
+  return listGrowth(minor, current, length + asked, 1);
+}
+
+function listGrowth(minor: number, current: number, needed: number, size: number | undefined): number | undefined {
+  // A list of zero-sized elements never allocates, and reports a capacity beyond what a number here can hold.
+  if (size === 0) return undefined;
+  if (minor < 14) return growUntil(needed, current, FIXED_STEP);
+  if (size === undefined) return undefined;
+  const step = Math.max(1, Math.floor(CACHE_LINE_BYTES / size));
+  return minor < 16 ? growUntil(needed, current, step) : grownOnce(needed, step);
+}
+
+function growUntil(needed: number, current: number, step: number): number {
   let capacity = current;
-  while (capacity < needed) capacity += Math.floor(capacity / 2) + step;
+  while (capacity < needed) capacity = grownOnce(capacity, step);
   return capacity;
+}
+
+function grownOnce(capacity: number, step: number): number {
+  return capacity + Math.floor(capacity / 2) + step;
 }

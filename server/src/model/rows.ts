@@ -208,6 +208,10 @@ export interface Row {
   readonly returns?: TypeSpec;
   /** The owned result is aligned beyond its element type, and must be freed as such. */
   readonly overAligned?: boolean;
+  /** The std function that frees the owned result, where `Allocator.free` would be wrong: "process.argsFree". */
+  readonly releasedBy?: string;
+  /** The result is a plain struct, and each of these fields is a slice that the caller must free. */
+  readonly ownedFields?: readonly string[];
   readonly since?: number;
   readonly removedIn?: number;
   /** For hovers: "O(1)", "amortised O(1)", "O(n)". */

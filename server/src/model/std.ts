@@ -5,11 +5,31 @@ import { ALLOCATORS } from "./tables/allocators";
 import { ARRAY_LIST } from "./tables/array-list";
 import { BORROWING } from "./tables/borrowing";
 import { byName, type Section } from "./tables/builders";
+import { FILES } from "./tables/files";
 import { MAPS } from "./tables/maps";
+import { MULTI_ARRAY_LIST } from "./tables/multi-array-list";
+import { OWNERS } from "./tables/owners";
+import { PROCESS } from "./tables/process";
+import { QUEUES } from "./tables/queues";
+import { SETS } from "./tables/sets";
 import { SLICES } from "./tables/slices";
+import { TOOLCHAIN } from "./tables/toolchain";
 import { WRITERS } from "./tables/writers";
 
-const SECTIONS: readonly Section[] = [ARRAY_LIST, MAPS, ALLOCATORS, WRITERS, SLICES];
+const SECTIONS: readonly Section[] = [
+  ARRAY_LIST,
+  MULTI_ARRAY_LIST,
+  MAPS,
+  QUEUES,
+  SETS,
+  ALLOCATORS,
+  WRITERS,
+  SLICES,
+  FILES,
+  PROCESS,
+  OWNERS,
+  TOOLCHAIN,
+];
 
 /** Every entry by its name or path, for code that goes through them all. */
 export const STD = {

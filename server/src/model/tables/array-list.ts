@@ -15,7 +15,7 @@ import {
   type Traits,
 } from "./builders";
 import * as shared from "./container-rows";
-import { AMORTISED, growingForms, grows, handsOver, promotes } from "./container-rows";
+import { AMORTISED, growingForms, handsOver, INSERTS, promotes } from "./container-rows";
 
 const SENTINEL_ELEMENTS: TypeSpec = { slice: "element", sentinel: true };
 const WRITER: TypeSpec = { std: "Io.Writer" };
@@ -43,15 +43,9 @@ const ADDS_MANY: Traits = {
   cost: AMORTISED,
   summary: "Adds undefined elements at the end and returns them.",
 };
-const INSERTS: Traits = { shifts: true, cost: "O(n)", summary: "Inserts at the index and shifts the rest up." };
 
 const ADDING: Named<Row> = {
-  ...growingForms(
-    "append",
-    ["element"],
-    { length: "+1", cost: AMORTISED, summary: "Adds one element at the end." },
-    15,
-  ),
+  ...growingForms("append", ["element"], shared.APPENDS, 15),
   ...growingForms("appendSlice", ["elements"], APPENDS_SLICE, 15),
   ...growingForms("appendUnalignedSlice", ["elements"], APPENDS_SLICE, 15),
   ...growingForms(
@@ -90,12 +84,7 @@ const ADDING: Named<Row> = {
     { length: "+unknown", since: 15, cost: "amortised O(added)", summary: "Formats text onto the end." },
     15,
   ),
-  resize: grows(["count"], {
-    length: "=count",
-    capacity: "total",
-    cost: "O(n) if it grows",
-    summary: "Sets the length. New elements are undefined.",
-  }),
+  resize: shared.RESIZE,
   expandToCapacity: row([], {
     length: "=capacity",
     cost: "O(1)",
@@ -113,38 +102,15 @@ const ADDING: Named<Row> = {
   fixedWriter: row([], { returns: WRITER, length: "unknown", removedIn: 16 }),
 };
 
-const POP = row([], {
-  buffer: "remove",
-  length: "-1",
-  result: "removed",
-  returns: optional("element"),
-  cost: "O(1)",
-  summary: "Removes the last element and returns it. The capacity stays.",
-});
-const REMOVES_AT: Traits = { buffer: "remove", length: "-1", shifts: true, result: "removed", returns: "element" };
+const RETURNS_IT: Traits = { result: "removed", returns: "element" };
 const SHRINKS: Traits = { fails: "memory", buffer: "shrink", since: 16, cost: "O(n)" };
 
 const REMOVING: Named<Row> = {
-  pop: POP,
-  popOrNull: { ...POP, removedIn: 14 },
-  orderedRemove: row(["index"], {
-    ...REMOVES_AT,
-    cost: "O(n)",
-    summary: "Removes the element and shifts the rest down, keeping their order.",
-  }),
-  swapRemove: row(["index"], {
-    ...REMOVES_AT,
-    cost: "O(1)",
-    summary: "Removes the element and moves the last one into its place, which reorders the list.",
-  }),
-  orderedRemoveMany: row([1], {
-    buffer: "remove",
-    length: "-unknown",
-    shifts: true,
-    since: 15,
-    cost: "O(n)",
-    summary: "Removes the elements at those sorted indexes, keeping the order of the rest.",
-  }),
+  pop: shared.POP,
+  popOrNull: { ...shared.POP, removedIn: 14 },
+  orderedRemove: { ...shared.ORDERED_REMOVE, ...RETURNS_IT },
+  swapRemove: { ...shared.SWAP_REMOVE, ...RETURNS_IT },
+  orderedRemoveMany: shared.ORDERED_REMOVE_MANY,
   shrinkRetainingCapacity: shared.SHRINK_RETAINING_CAPACITY,
   shrinkAndFree: shared.SHRINK_AND_FREE,
   shrinkAndFreePrecise: { ...shared.SHRINK_AND_FREE, ...SHRINKS },

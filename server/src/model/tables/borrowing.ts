@@ -8,13 +8,13 @@ export const BORROWING: Named<boolean> = byName({
   "fs posix Io.Dir Io.File Io.Reader Io.Writer io.Writer Io.Clock Io.Timestamp Io.Duration Io.Limit Io.sleep": true,
   "Random SemanticVersion Uri Target enums.tagName enums.fromInt": true,
   "zig.fmtId zig.fmtString zig.fmtEscapes zig.isValidId zig.primitives zig.string_literal zig.number_literal": true,
-  "json.stringify json.fmt json.validate json.Stringify.value json.Stringify.encodeJsonString zon.stringify": true,
+  "json.stringify json.fmt json.validate json.Stringify.value json.Stringify.encodeJsonString zon": true,
   "process.hasEnvVar process.hasEnvVarConstant process.changeCurDir process.getCwd process.cleanExit": true,
   "process.execv process.execve process.replace process.spawn process.setCurrentPath process.currentPath": true,
   "hash_map.hashString hash_map.eqlString array_hash_map.hashString array_hash_map.eqlString": true,
 
   // Types in those namespaces that store or free what they are given.
-  "mem.Allocator mem.ValidationAllocator math.big meta.TrailerFlags crypto.Certificate crypto.tls": false,
+  "zon.parse.free mem.Allocator mem.ValidationAllocator math.big meta.TrailerFlags crypto.Certificate crypto.tls": false,
   "debug.Dwarf debug.Pdb debug.SelfInfo debug.Info debug.Coverage debug.ElfFile debug.MachOFile": false,
   "crypto.asn1 crypto.codecs.asn1 fs.AtomicFile Io.File.Atomic Io.File.MultiReader Io.File.MemoryMap": false,
   // The kernel keeps these pointers, or unmaps the memory.

@@ -54,6 +54,20 @@ export function plainType(name: string, methods: Named<Row> = {}, fields: Named<
   return defineType(name, "plain", { methods, fields, borrows: true });
 }
 
+/** A type whose memory only its `deinit` frees. It stores its allocator unless `methods` has another `deinit`. */
+export function ownerType(name: string, methods: Named<Row> = {}, fields: Named<FieldRow> = {}): StdType {
+  return defineType(name, "owner", { methods: { deinit: releases([]), ...methods }, fields, borrows: true });
+}
+
+export function releases(roles: Roles): Row {
+  return row(roles, { buffer: "release", summary: "Frees the memory that this value owns." });
+}
+
+/** A function of the type that makes a value which already needs its `deinit`. */
+export function createsOwned(roles: Roles, traits: Traits = {}): Row {
+  return creates(roles, { fails: "memory", result: "owned", ...traits });
+}
+
 /** The spelling of a type that has no managed twin. */
 export function spelled(type: string, traits: Partial<Spelling> = {}): Spelling {
   return { type, managed: false, ...traits };

@@ -1,7 +1,7 @@
 // Rows that most containers share.
 
 import type { Row } from "../rows";
-import { creates, row, type Named, type Roles, type Traits } from "./builders";
+import { creates, optional, row, type Named, type Roles, type Traits } from "./builders";
 
 export const AMORTISED = "amortised O(1)";
 
@@ -78,6 +78,48 @@ export const ENSURE_PRECISE = reserves({
 export const ENSURE_UNUSED = reserves({
   capacity: "unused",
   summary: "Makes room for at least that many more elements. The length stays.",
+});
+
+export const APPENDS: Traits = { length: "+1", cost: AMORTISED, summary: "Adds one element at the end." };
+export const INSERTS: Traits = { shifts: true, cost: "O(n)", summary: "Inserts at the index and shifts the rest up." };
+
+export const RESIZE = grows(["count"], {
+  length: "=count",
+  capacity: "total",
+  cost: "O(n) if it grows",
+  summary: "Sets the length. New elements are undefined.",
+});
+
+export const POP = row([], {
+  buffer: "remove",
+  length: "-1",
+  result: "removed",
+  returns: optional("element"),
+  cost: "O(1)",
+  summary: "Removes the last element and returns it. The capacity stays.",
+});
+
+export const ORDERED_REMOVE = row(["index"], {
+  buffer: "remove",
+  length: "-1",
+  shifts: true,
+  cost: "O(n)",
+  summary: "Removes the element and shifts the rest down, keeping their order.",
+});
+
+export const SWAP_REMOVE: Row = {
+  ...ORDERED_REMOVE,
+  cost: "O(1)",
+  summary: "Removes the element and moves the last one into its place, which reorders the list.",
+};
+
+export const ORDERED_REMOVE_MANY = row([1], {
+  buffer: "remove",
+  length: "-unknown",
+  shifts: true,
+  since: 15,
+  cost: "O(n)",
+  summary: "Removes the elements at those sorted indexes, keeping the order of the rest.",
 });
 
 export const COUNT = row([], { result: "length", returns: "integer", cost: "O(1)" });
