@@ -1,26 +1,7 @@
+import type { RuleId, Severity } from "../project/rule-ids";
 import type { Span } from "../syntax/ast";
 
-export const RULE_IDS = [
-  "missing-deinit",
-  "missing-free",
-  "missing-errdefer",
-  "leaked-elements",
-  "stale-pointer",
-  "use-after-free",
-  "double-free",
-  "allocator-mismatch",
-  "invalid-free",
-  "len-vs-capacity",
-  "copied-container",
-  "dangling-allocator",
-  "incomplete-deinit",
-  "managed-migration",
-  "needless-owned-slice",
-] as const;
-
-export type RuleId = (typeof RULE_IDS)[number];
-
-export type Severity = "error" | "warning" | "info" | "hint";
+export { RULE_IDS, type RuleId, type Severity } from "../project/rule-ids";
 
 export interface Location extends Span {
   readonly path: string;

@@ -1,0 +1,11 @@
+import { memoryFileSystem } from "../../server/src/project/memory-file-system";
+import type { ProjectOptions } from "../../server/src/project/options";
+import { Project } from "../../server/src/project/project";
+import { loadParser } from "../../server/src/syntax/parser";
+
+export const parser = await loadParser();
+
+/** A project over files in memory; relative names lie under `/`. */
+export function projectFor(files: Record<string, string | Uint8Array>, options?: ProjectOptions) {
+  return new Project(parser, memoryFileSystem(files), options);
+}
