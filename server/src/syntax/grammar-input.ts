@@ -3,6 +3,7 @@
 
 import type { Span } from "./ast";
 import { MAX_DEPTH, MAX_REGION_TOKENS, TOO_DEEP, TOO_LARGE, Unreadable } from "./limits";
+import { clobbersOf, nameStandIn, needsTypeMask, nestingChange, regionStandIn } from "./masks";
 import type { Region } from "./region";
 import { Skimmer } from "./skimmer";
 
@@ -34,31 +35,31 @@ export class GrammarInputWriter {
 
   private putTokens(skimmer: Skimmer, region: Region, limit: number): void {
     let childIndex = region.childIndexFrom(skimmer.end);
+    let previous = "";
     let previousEnd = skimmer.end;
     let tokens = 0;
     let depth = 0;
-    let clobbers = -1;
+    let clobbers: Span | undefined;
     for (let kind = skimmer.next(limit); kind !== "end"; kind = skimmer.next(limit)) {
       const start = skimmer.start;
       if (++tokens > MAX_REGION_TOKENS) throw new Unreadable(TOO_LARGE);
       if (start > previousEnd) this.put(" ", start, start);
       const child = kind === "{" ? region.children[childIndex] : undefined;
       if (child?.start === start) {
-        this.put(standIn(child), start, child.end);
+        this.put(regionStandIn(child), start, child.end);
         skimmer.end = child.end;
         childIndex++;
-      } else if (start === clobbers) {
-        skimmer.end = endOfGroup(skimmer, limit);
-        while ((region.children[childIndex]?.start ?? limit) < skimmer.end) childIndex++;
+      } else if (clobbers?.start === start) {
+        skimmer.end = clobbers.end;
+        childIndex = region.childIndexFrom(clobbers.end);
       } else {
-        if (kind === "(" || kind === "[" || kind === "{") depth++;
-        else if (kind === ")" || kind === "]" || kind === "}") depth--;
-        else if (kind === "asm") clobbers = findClobbers(new Skimmer(skimmer.text, skimmer.end), limit);
+        if (needsTypeMask(previous, kind, depth, skimmer)) this.put("?", start, start);
+        if (kind === "asm") clobbers = clobbersOf(new Skimmer(skimmer.text, skimmer.end), limit);
+        depth += nestingChange(kind);
         if (depth > MAX_DEPTH) throw new Unreadable(TOO_DEEP);
         this.putToken(kind, skimmer, limit);
-        // The grammar allows a field fewer types than Zig does, but allows them all after a `?`.
-        if (kind === ":" && depth === 0 && needsFieldTypeMask(skimmer, limit)) this.put("?", start, start);
       }
+      previous = kind;
       previousEnd = skimmer.end;
     }
   }
@@ -114,60 +115,3 @@ const INITIAL_CAPACITY = 1 << 14;
 
 /** No Zig token holds this character. */
 const INVALID = "#";
-
-/** Words that were keywords in older Zig and are names today. As keywords, they come before a name. */
-const FORMER_KEYWORDS = ["async", "await", "usingnamespace"];
-
-function standIn(region: Region): string {
-  if (region.kind === "function") return ";";
-  if (region.isBody) return "{}";
-  // The grammar has no empty container. One that lacks its closing brace lacks what follows the brace too.
-  return region.isClosed ? "{a}" : "{a};";
-}
-
-function nameStandIn(skimmer: Skimmer, limit: number): string {
-  const { text, start, end } = skimmer;
-  // The `c` of `[*c]` is a token of its own.
-  if (end - start === 1) return text.charAt(start);
-  if (text.charAt(end) !== " ") return "a";
-  for (const word of FORMER_KEYWORDS) {
-    if (word.length !== end - start || !text.startsWith(word, start)) continue;
-    const next = skimmer.peek(limit);
-    if (next === "name" || next === "builtin") return word;
-    if (word === "usingnamespace" && (next === "if" || next === "switch" || next === "struct")) return word;
-  }
-  return "a";
-}
-
-function needsFieldTypeMask(skimmer: Skimmer, limit: number): boolean {
-  const ahead = new Skimmer(skimmer.text, skimmer.end);
-  const next = ahead.next(limit);
-  return next === "if" || next === "error" || next === "(" || (next === "name" && ahead.next(limit) === ":");
-}
-
-/** The offset of the third colon of an `asm`, or -1. Since Zig 0.15 an expression follows it, unknown to the grammar. */
-function findClobbers(skimmer: Skimmer, limit: number): number {
-  let depth = 0;
-  let colons = 0;
-  for (let kind = skimmer.next(limit); kind !== "end" && kind !== "asm"; kind = skimmer.next(limit)) {
-    depth += nestingChange(kind);
-    if (depth === 0 && kind !== "volatile") break;
-    if (depth === 1 && kind === ":" && ++colons === 3) return skimmer.start;
-  }
-  return -1;
-}
-
-/** Reads on to the bracket that closes the current group, and gives its offset. */
-function endOfGroup(skimmer: Skimmer, limit: number): number {
-  let depth = 1;
-  for (let kind = skimmer.next(limit); kind !== "end" && kind !== ";"; kind = skimmer.next(limit)) {
-    depth += nestingChange(kind);
-    if (depth === 0) break;
-  }
-  return skimmer.start;
-}
-
-function nestingChange(kind: string): number {
-  if (kind === "(" || kind === "[" || kind === "{") return 1;
-  return kind === ")" || kind === "]" || kind === "}" ? -1 : 0;
-}
