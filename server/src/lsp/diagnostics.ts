@@ -1,0 +1,72 @@
+// Turns the engine's report on a file into what the protocol carries.
+import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver";
+import type { SettingsProblem } from "../project/settings-reader";
+import type { ZigVersion } from "../project/sources";
+import type { Finding, Severity } from "../rules/finding";
+import { type FileStatus, SERVER_NAME } from "./protocol";
+import type { Report } from "./steady-reports";
+import type { Workspace } from "./workspace";
+
+const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+const ORIGINS: Record<ZigVersion["source"], string> = {
+  flag: "from --zig-version",
+  settings: "from the settings",
+  ".zigversion": "from .zigversion",
+  "build.zig.zon": "from build.zig.zon",
+  compiler: "from the installed compiler",
+  code: "judged from the code",
+  newest: "the newest release known",
+};
+
+export function diagnosticsOf(workspace: Workspace, report: Report, explainCommand: string | undefined): Diagnostic[] {
+  const findings = report.findings.map((finding) => {
+    const diagnostic = diagnosticOf(workspace, finding);
+    if (explainCommand === undefined) return diagnostic;
+    const href = `command:${explainCommand}?${encodeURIComponent(JSON.stringify([finding.rule]))}`;
+    return { ...diagnostic, codeDescription: { href } };
+  });
+  const unused = report.unusedSuppressions.map((location) => ({
+    range: workspace.rangeOf(location),
+    severity: DiagnosticSeverity.Hint,
+    tags: [DiagnosticTag.Unnecessary],
+    source: SERVER_NAME,
+    message: "This suppresses nothing",
+  }));
+  return [...findings, ...unused];
+}
+
+export function diagnosticOf(workspace: Workspace, finding: Finding): Diagnostic {
+  return {
+    range: workspace.rangeOf(finding),
+    severity: SEVERITIES[finding.severity],
+    code: finding.rule,
+    source: SERVER_NAME,
+    message: finding.message,
+    relatedInformation: finding.trace.map((step) => ({
+      location: { uri: workspace.uriOf(step.path), range: workspace.rangeOf(step) },
+      message: step.message,
+    })),
+  };
+}
+
+export function statusOf(workspace: Workspace, path: string, report: Report): FileStatus {
+  const { project } = workspace.folderOf(path);
+  const file = project.file(path);
+  const version = file && project.zigVersion(file);
+  return {
+    uri: workspace.uriOf(path),
+    zigVersion: version && { text: version.text, origin: ORIGINS[version.source] },
+    skipped: report.skipped.map(({ offset, reason }) => ({ line: workspace.positionOf(path, offset).line, reason })),
+    settingsProblems: project.settings(path).problems.map(describeProblem),
+  };
+}
+
+function describeProblem({ path, line, message }: SettingsProblem): string {
+  return `${path === undefined ? "The editor's settings" : `${path}:${line}`}: ${message}`;
+}

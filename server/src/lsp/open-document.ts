@@ -1,0 +1,60 @@
+import type { Position, TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { BYTE_ORDER_MARK } from "../project/encoding";
+import type { Span } from "../syntax/ast";
+import { pathOf } from "./uris";
+
+/** The span of the earlier text that `text` took the place of. */
+export interface TextChange extends Span {
+  readonly text: string;
+}
+
+/** A document whose text the editor owns. Offsets are the project's, which do not count a byte-order mark. */
+export class OpenDocument {
+  readonly uri: string;
+  readonly path: string;
+  private readonly document: TextDocument;
+
+  constructor({ uri, languageId, version, text }: TextDocumentItem) {
+    this.uri = uri;
+    this.path = pathOf(uri);
+    this.document = TextDocument.create(uri, languageId, version, text);
+  }
+
+  get version(): number {
+    return this.document.version;
+  }
+
+  get text(): string {
+    return this.document.getText().slice(this.markLength);
+  }
+
+  offsetAt(position: Position): number {
+    return Math.max(this.document.offsetAt(position) - this.markLength, 0);
+  }
+
+  positionAt(offset: number): Position {
+    return this.document.positionAt(offset + this.markLength);
+  }
+
+  apply(event: TextDocumentContentChangeEvent, version: number): TextChange {
+    const before = this.text;
+    const span = "range" in event && { start: this.offsetAt(event.range.start), end: this.offsetAt(event.range.end) };
+    TextDocument.update(this.document, [event], version);
+    return span ? { ...span, text: event.text } : changeBetween(before, this.text);
+  }
+
+  private get markLength(): number {
+    return Number(this.document.getText().startsWith(BYTE_ORDER_MARK));
+  }
+}
+
+/** The smallest one change, for a client that sends the whole text each time. */
+function changeBetween(before: string, after: string): TextChange {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let tail = 0;
+  while (start + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return { start, end: before.length - tail, text: after.slice(start, after.length - tail) };
+}
