@@ -4,7 +4,7 @@ import { byName, type Named } from "./builders";
 
 /** The longest prefix of a path that is listed here decides, so `false` takes a part back out of a namespace. */
 export const BORROWING: Named<boolean> = byName({
-  "mem fmt debug testing log math sort ascii unicode hash crypto base64 meta simd time leb leb128": true,
+  "mem fmt debug testing log math sort ascii unicode hash crypto base64 meta simd time leb": true,
   "fs posix Io.Dir Io.File Io.Reader Io.Writer io.Writer Io.Clock Io.Timestamp Io.Duration Io.Limit Io.sleep": true,
   "Random SemanticVersion Uri Target enums.tagName enums.fromInt": true,
   "zig.fmtId zig.fmtString zig.fmtEscapes zig.isValidId zig.primitives zig.string_literal zig.number_literal": true,

@@ -45,6 +45,7 @@ const IO_DIR = plainType("Io.Dir", {
   "openFile createFile": gives([3], "Io.File", FAILS),
   openDirAbsolute: gives([3], "Io.Dir", { ...STATIC, ...FAILS }),
   "openFileAbsolute createFileAbsolute": gives([3], "Io.File", { ...STATIC, ...FAILS }),
+  readLink: row([3], FAILS),
   readFile: part([2, "viewed"], BYTES, FAILS),
   realPathFileAlloc: ownedOrFails([2, "allocator"], BYTES_Z),
   realPathFileAbsoluteAlloc: ownedOrFails([2, "allocator"], BYTES_Z, STATIC),
@@ -142,9 +143,13 @@ export const FILES: Section = {
     "fs.File": spelled("fs.File", { removedIn: 16 }),
     "Io.Dir": spelled("Io.Dir", { since: 16 }),
     "Io.File": spelled("Io.File", { since: 16 }),
-    "fs.Dir.Walker Io.Dir.Walker Io.Dir.SelectiveWalker": spelled("Dir.Walker", { managed: true }),
-    "fs.File.Reader Io.File.Reader": spelled("File.Reader"),
-    "Io.Reader io.Reader Io.AnyReader io.AnyReader": spelled("Io.Reader"),
+    "fs.Dir.Walker": spelled("Dir.Walker", { managed: true, removedIn: 16 }),
+    "Io.Dir.Walker Io.Dir.SelectiveWalker": spelled("Dir.Walker", { managed: true, since: 16 }),
+    "fs.File.Reader": spelled("File.Reader", { removedIn: 16 }),
+    "Io.File.Reader": spelled("File.Reader", { since: 16 }),
+    "Io.Reader": spelled("Io.Reader", { since: 15 }),
+    "io.Reader Io.AnyReader": spelled("Io.Reader", { since: 15, removedIn: 16 }),
+    "io.AnyReader": spelled("Io.Reader", { removedIn: 16 }),
     "testing.TmpDir": spelled("testing.TmpDir"),
   },
   functions: {
@@ -175,5 +180,6 @@ function eitherForm(name: string, current: Row): Row {
   if (!old || old.parameters.join() === current.parameters.join()) return current;
   if (old.parameters.length !== current.parameters.length) return overloaded(current, old);
   // Nothing tells which argument is the allocator, so the result is not followed.
-  return row([current.parameters.length], { fails: current.fails, returns: current.returns });
+  const roles = current.parameters.map((role, index) => (role === old.parameters[index] ? role : "kept"));
+  return row(roles, { fails: current.fails, returns: current.returns });
 }

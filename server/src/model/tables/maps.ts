@@ -95,6 +95,12 @@ const WHOLE_MAP: Named<Row> = {
 const REMOVES: Traits = { buffer: "remove", length: "-0..1", returns: "bool" };
 const FETCHES: Traits = { ...REMOVES, result: "removed", returns: optional(KV) };
 
+const REHASHES: Traits = {
+  buffer: "reorder",
+  cost: "O(capacity)",
+  summary: "Clears the marks of removed entries, and moves the rest.",
+};
+
 const HASH_MAP = defineType("HashMap", "container", {
   methods: {
     ...INSERTING,
@@ -107,7 +113,7 @@ const HASH_MAP = defineType("HashMap", "container", {
     removeByPtr: row([1], { buffer: "remove", length: "-1", cost: "O(1)", summary: "Removes the entry of this key." }),
     keyIterator: iterates("Map.KeyIterator"),
     valueIterator: iterates("Map.ValueIterator"),
-    rehash: overloaded(row([], rehashes()), row([1], rehashes())),
+    rehash: overloaded(row([], REHASHES), row([1], REHASHES)),
   },
   fields: { ...managedFields("HashMap"), size: { type: "integer", result: "length" } },
   emptyValues: ["empty"],
@@ -210,7 +216,6 @@ export const MAPS: Section = {
   spellings: {
     ...HASH_MAPS,
     ...under("hash_map", HASH_MAPS),
-    "hash_map.Custom": { ...CUSTOM, type: "HashMap", managed: false, since: 17 },
     "AutoArrayHashMap array_hash_map.AutoArrayHashMap": { ...AUTO, ...MANAGED_ARRAY_MAP },
     "StringArrayHashMap array_hash_map.StringArrayHashMap": { ...STRING, ...MANAGED_ARRAY_MAP },
     "ArrayHashMap array_hash_map.ArrayHashMapWithAllocator": { ...CUSTOM, ...MANAGED_ARRAY_MAP },
@@ -251,14 +256,6 @@ function iterates(type: string): Row {
     cost: "O(1)",
     summary: "Walks the entries in place. Adding to the map ends the iterator.",
   });
-}
-
-function rehashes(): Traits {
-  return {
-    buffer: "reorder",
-    cost: "O(capacity)",
-    summary: "Clears the marks of removed entries, and moves the rest.",
-  };
 }
 
 function setsKey(context: Roles): Row {

@@ -59,7 +59,8 @@ export const PROCESS: Section = {
     Environ: spelled("process.Environ", { since: 16 }),
     Init: spelled("process.Init", { since: 16 }),
     "Init.Minimal": spelled("process.Init.Minimal", { since: 16 }),
-    "RunResult Child.RunResult": spelled("process.RunResult"),
+    RunResult: spelled("process.RunResult", { since: 16 }),
+    "Child.RunResult": spelled("process.RunResult", { removedIn: 16 }),
   }),
   functions: {
     ...under("process", {

@@ -67,6 +67,8 @@ const FMT: Named<Row> = {
   bufPrintZ: part(["viewed", 2], BYTES_Z, { fails: "other" }),
   bufPrintSentinel: part(["viewed", 3], BYTES_Z, { fails: "other" }),
   bufPrintIntToSlice: part(["viewed", 4], BYTES),
+  formatFloat: part(["viewed", 2], BYTES, { fails: "other" }),
+  defaultSpec: row([1], { returns: BYTES_Z }),
   hexToBytes: part(["viewed", 1], BYTES, { fails: "other" }),
 };
 
@@ -87,12 +89,12 @@ const PATH: Named<Row> = {
 };
 
 const UNICODE: Named<Row> = {
-  "utf16LeToUtf8Alloc wtf8ToUtf8LossyAlloc": ownedOrFails(["allocator", 1], BYTES),
-  "utf16LeToUtf8AllocZ wtf8ToUtf8LossyAllocZ": ownedOrFails(["allocator", 1], BYTES_Z),
+  "utf16LeToUtf8Alloc utf16leToUtf8Alloc wtf8ToUtf8LossyAlloc": ownedOrFails(["allocator", 1], BYTES),
+  "utf16LeToUtf8AllocZ utf16leToUtf8AllocZ wtf8ToUtf8LossyAllocZ": ownedOrFails(["allocator", 1], BYTES_Z),
   wtf16LeToWtf8Alloc: owned(["allocator", 1], BYTES),
   wtf16LeToWtf8AllocZ: owned(["allocator", 1], BYTES_Z),
   "utf8ToUtf16LeAlloc wtf8ToWtf16LeAlloc": ownedOrFails(["allocator", 1], WIDE),
-  "utf8ToUtf16LeAllocZ wtf8ToWtf16LeAllocZ": ownedOrFails(["allocator", 1], WIDE_Z),
+  "utf8ToUtf16LeAllocZ utf8ToUtf16LeWithNull wtf8ToWtf16LeAllocZ": ownedOrFails(["allocator", 1], WIDE_Z),
   "utf16LeToUtf8ArrayList utf8ToUtf16LeArrayList wtf8ToWtf16LeArrayList": row(["grown", 1], { fails: "other" }),
   wtf16LeToWtf8ArrayList: row(["grown", 1], { fails: "memory" }),
 };

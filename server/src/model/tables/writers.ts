@@ -1,6 +1,6 @@
 // `Io.Writer`, and `Io.Writer.Allocating`, the list of bytes behind one.
 
-import type { Row, TypeSpec } from "../rows";
+import type { FieldRow, Row, TypeSpec } from "../rows";
 import {
   BYTES,
   BYTES_Z,
@@ -12,7 +12,6 @@ import {
   row,
   spelled,
   STORED_ALLOCATOR,
-  under,
   type Roles,
   type Section,
   type Traits,
@@ -80,30 +79,34 @@ const WRITER = defineType("Io.Writer", "plain", {
   borrows: true,
 });
 
+const WRITER_FIELD: FieldRow = { type: { std: "Io.Writer" } };
+const OF_BYTES = spelled("Io.Writer.Allocating", { element: "u8", managed: true });
+
 export const WRITERS: Section = {
   types: [
     ALLOCATING,
     WRITER,
-    plainType("Io.Writer.Discarding", { init: creates(["kept"], { result: undefined }) }, { writer: writerField() }),
-    plainType("File.Writer", {}, { interface: writerField() }),
+    plainType(
+      "Io.Writer.Discarding",
+      { init: row(["kept"], { isStatic: true, returns: "self" }) },
+      { writer: WRITER_FIELD },
+    ),
+    plainType("File.Writer", {}, { interface: WRITER_FIELD }),
     plainType("Io.Terminal", {}, { writer: { type: pointerTo("Io.Writer") } }),
   ],
   spellings: {
-    ...under("Io io", {
-      "Writer.Allocating": spelled("Io.Writer.Allocating", { element: "u8", managed: true, since: 15 }),
-      "Writer.Discarding": spelled("Io.Writer.Discarding", { since: 15 }),
-      Writer: spelled("Io.Writer"),
-      AnyWriter: spelled("Io.Writer", { removedIn: 16 }),
-    }),
+    "Io.Writer.Allocating": { ...OF_BYTES, since: 15 },
+    "io.Writer.Allocating": { ...OF_BYTES, since: 15, removedIn: 16 },
+    "Io.Writer": spelled("Io.Writer", { since: 15 }),
+    "io.Writer Io.AnyWriter": spelled("Io.Writer", { since: 15, removedIn: 16 }),
+    "io.AnyWriter": spelled("Io.Writer", { removedIn: 16 }),
+    "Io.Writer.Discarding": spelled("Io.Writer.Discarding", { since: 15 }),
     "Io.Terminal": spelled("Io.Terminal", { since: 16 }),
-    "fs.File.Writer Io.File.Writer": spelled("File.Writer"),
+    "fs.File.Writer": spelled("File.Writer", { removedIn: 16 }),
+    "Io.File.Writer": spelled("File.Writer", { since: 16 }),
   },
 };
 
 function writes(roles: Roles, traits: Traits = {}): Row {
   return row(roles, { fails: "other", buffer: "grow", length: "+unknown", ...traits });
-}
-
-function writerField(): { type: TypeSpec } {
-  return { type: { std: "Io.Writer" } };
 }
