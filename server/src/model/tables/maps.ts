@@ -96,6 +96,7 @@ const REMOVES: Traits = { buffer: "remove", length: "-0..1", returns: "bool" };
 const FETCHES: Traits = { ...REMOVES, result: "removed", returns: optional(KV) };
 
 const REHASHES: Traits = {
+  since: 14,
   buffer: "reorder",
   cost: "O(capacity)",
   summary: "Clears the marks of removed entries, and moves the rest.",
@@ -141,7 +142,7 @@ const ARRAY_HASH_MAP = defineType("ArrayHashMap", "container", {
       { ...shared.INIT, removedIn: 16 },
       creates(["allocator", "copied", "copied"], { fails: "memory", result: "owned", length: "unknown" }),
     ),
-    reinit: grows(["kept", "kept"], { length: "unknown", cost: "O(n)", summary: "Replaces every entry." }),
+    reinit: grows(["kept", "kept"], { length: "unknown", since: 14, cost: "O(n)", summary: "Replaces every entry." }),
     keys: row([], { result: "items", returns: { slice: "key" }, cost: "O(1)", summary: "The keys, in place." }),
     values: row([], { result: "items", returns: ELEMENTS, cost: "O(1)", summary: "The values, in place." }),
     ...byKey("getIndex", { returns: optional("integer") }),
@@ -156,7 +157,7 @@ const ARRAY_HASH_MAP = defineType("ArrayHashMap", "container", {
       row(["allocator", 1], { ...SHIFTS, fails: "memory", buffer: "remove", length: "-unknown", since: 15 }),
     ),
     ...withContext("pop", POP),
-    popOrNull: { ...POP, removedIn: 14 },
+    ...withContext("popOrNull", { ...POP, removedIn: 14 }),
     ...withContext("shrinkRetainingCapacity", { ...shared.SHRINK_RETAINING_CAPACITY, cost: "O(removed)" }),
     ...withContext("shrinkAndFree", shared.SHRINK_AND_FREE),
     ...withContext("sort", SORT),
@@ -218,7 +219,8 @@ export const MAPS: Section = {
     ...under("hash_map", HASH_MAPS),
     "AutoArrayHashMap array_hash_map.AutoArrayHashMap": { ...AUTO, ...MANAGED_ARRAY_MAP },
     "StringArrayHashMap array_hash_map.StringArrayHashMap": { ...STRING, ...MANAGED_ARRAY_MAP },
-    "ArrayHashMap array_hash_map.ArrayHashMapWithAllocator": { ...CUSTOM, ...MANAGED_ARRAY_MAP },
+    ArrayHashMap: { ...CUSTOM, ...MANAGED_ARRAY_MAP },
+    "array_hash_map.ArrayHashMapWithAllocator": { ...CUSTOM, ...MANAGED_ARRAY_MAP, since: 14 },
     AutoArrayHashMapUnmanaged: { ...AUTO, ...ARRAY_MAP, deprecatedIn: 16 },
     StringArrayHashMapUnmanaged: { ...STRING, ...ARRAY_MAP, deprecatedIn: 16 },
     ArrayHashMapUnmanaged: { ...CUSTOM, ...ARRAY_MAP, deprecatedIn: 16 },
@@ -260,7 +262,7 @@ function iterates(type: string): Row {
 
 function setsKey(context: Roles): Row {
   return overloaded(
-    row(["allocator", "index", "key", ...context], { fails: "memory", removedIn: 17 }),
+    row(["allocator", "index", "key", ...context], { fails: "memory", since: 14, removedIn: 17 }),
     row(["index", "key", ...context], { since: 17 }),
   );
 }

@@ -6,6 +6,7 @@ import {
   BYTES,
   BYTES_Z,
   createsOwned,
+  overloaded,
   ownedOrFails,
   ownerType,
   plainType,
@@ -82,7 +83,7 @@ export const PROCESS: Section = {
     "process.abort posix.abort c.abort": ends([]),
     "process.exit posix.exit c.exit c._exit os.linux.exit os.linux.exit_group os.wasi.proc_exit": ends([1]),
     "process.fatal zig.fatal debug.panic debug.defaultPanic": ends([2]),
-    "debug.panicExtra": ends([3]),
+    "debug.panicExtra": overloaded(ends([3]), ends([4])),
   },
   values: { "testing.environ": { type: { std: "process.Environ" } } },
 };

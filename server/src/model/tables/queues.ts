@@ -58,9 +58,9 @@ const PRIORITY_QUEUE = defineType("PriorityQueue", "container", {
     ...withTraits(MANAGED, { remove: POP_PRESENT, removeOrNull: POP }),
     pop: { ...POP, ...UNMANAGED },
     peek: PEEK,
-    ensureTotalCapacityPrecise: shared.ENSURE_PRECISE,
-    clearRetainingCapacity: shared.CLEAR_RETAINING_CAPACITY,
-    clearAndFree: shared.CLEAR_AND_FREE,
+    ensureTotalCapacityPrecise: { ...shared.ENSURE_PRECISE, since: 14 },
+    clearRetainingCapacity: { ...shared.CLEAR_RETAINING_CAPACITY, since: 14 },
+    clearAndFree: { ...shared.CLEAR_AND_FREE, since: 14 },
   },
   fields: {
     items: { type: ELEMENTS, result: "items" },
