@@ -10,7 +10,7 @@ export interface Manifest {
 }
 
 /** ZON is one Zig expression, so the Zig parser reads it as the value of a declaration. */
-export function parseManifest(parser: ZigParser, path: string, text: string): Manifest {
+export function parseManifest(parser: Pick<ZigParser, "parse">, path: string, text: string): Manifest {
   const file = parser.parse(path, `const manifest =\n${text}\n;`);
   const [declaration] = file.root.members;
   const root = declaration?.kind === "variable" ? declaration.value : undefined;

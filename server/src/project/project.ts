@@ -12,7 +12,7 @@ import type { ProjectOptions } from "./options";
 import { isWithin } from "./paths";
 import type { Settings } from "./settings";
 import type { OwnershipHints, Sources, ZigVersion } from "./sources";
-import { type Releases, releasesShownBy } from "./spellings";
+import { type Releases, Spellings } from "./spellings";
 import { BUILD_SCRIPT, Surroundings } from "./surroundings";
 import { VersionDetector } from "./zig-version";
 
@@ -30,7 +30,8 @@ interface Context {
 export class Project implements Sources {
   private readonly loaded = new Map<string, SyntaxFile | Refusal>();
   private readonly overlays = new Map<string, string>();
-  private readonly spellings = new Map<SyntaxFile, Releases>();
+  private readonly spellings = new Map<SyntaxFile, Spellings>();
+  private readonly releasesBeforeTrial = new Map<SyntaxFile, Releases>();
   private readonly listed = new Set<string>();
   private readonly listeners: Listener[] = [];
   /** The answers given so far, kept to tell whether a change alters any of them. */
@@ -40,7 +41,7 @@ export class Project implements Sources {
   private trialDepth = 0;
 
   constructor(
-    private readonly parser: ZigParser,
+    private readonly parser: Pick<ZigParser, "parse">,
     private readonly fileSystem: FileSystem,
     private options: ProjectOptions = {},
   ) {
@@ -125,7 +126,7 @@ export class Project implements Sources {
     for (const path of texts.keys()) {
       const file = this.file(path);
       if (!file) continue;
-      this.releasesOf(file);
+      this.releasesBeforeTrial.set(file, this.releasesOf(file));
       // Restoring from the disk would let in a change that nobody announced.
       before.set(path, file.text);
     }
@@ -140,7 +141,7 @@ export class Project implements Sources {
         else this.setText(path, text);
       }
       for (const path of onDisk) this.overlays.delete(path);
-      this.trialDepth--;
+      if (--this.trialDepth === 0) this.releasesBeforeTrial.clear();
     }
   }
 
@@ -200,12 +201,11 @@ export class Project implements Sources {
   }
 
   private update(file: SyntaxFile, text: string): void {
-    this.notify(file, file.update(text));
+    const change = file.update(text);
+    this.spellings.get(file)?.follow(change);
+    this.notify(file, change);
     if (this.trialDepth > 0) return;
-    const spelt = this.spellings.get(file);
-    this.spellings.delete(file);
-    const spellsOtherwise = spelt && !isSame(spelt, this.releasesOf(file));
-    if (spellsOtherwise || this.wasConsulted(file.path)) this.reconsider();
+    if (this.wasConsulted(file.path)) this.reconsider();
     else if (this.versions.has(file) && this.versionChanged(file)) this.startOver();
   }
 
@@ -236,7 +236,7 @@ export class Project implements Sources {
   }
 
   private releasesOf(file: SyntaxFile): Releases {
-    return remembered(this.spellings, file, () => releasesShownBy(file));
+    return this.releasesBeforeTrial.get(file) ?? remembered(this.spellings, file, () => new Spellings(file)).releases;
   }
 
   private notify(file: SyntaxFile | undefined, change: SyntaxChange): void {

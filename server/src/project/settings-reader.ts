@@ -76,5 +76,5 @@ function keepValidRules(rules: object, complain: Complain): Record<string, unkno
 }
 
 function isObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null;
+  return typeof value === "object" && value !== null && !Array.isArray(value);
 }

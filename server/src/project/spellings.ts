@@ -1,11 +1,11 @@
 // What a file's own spellings show of the Zig releases that it was written for.
 
-import type { Node } from "../syntax/ast";
-import type { SyntaxFile } from "../syntax/syntax-file";
+import type { Node, Span } from "../syntax/ast";
+import type { SyntaxChange, SyntaxFile } from "../syntax/syntax-file";
 import { nodeAt } from "../syntax/walk";
 import { importSpecifier } from "./literals";
 import type { ZigMinor } from "./sources";
-import { NEWEST_MINOR, OLDEST_MINOR } from "./version-number";
+import { NEWEST_MINOR, OLDEST_MINOR, UNMANAGED_SINCE } from "./version-number";
 
 /** Both ends count. In half-migrated code `since` can exceed `until`. */
 export interface Releases {
@@ -14,9 +14,6 @@ export interface Releases {
 }
 
 export const ANY_RELEASE: Releases = { since: OLDEST_MINOR, until: NEWEST_MINOR };
-
-/** The release that made `std.ArrayList` unmanaged. */
-export const UNMANAGED_SINCE: ZigMinor = 15;
 
 /** Much-used names of std that came or went with a release. */
 export const STD_NAMES: Readonly<Record<string, Partial<Releases>>> = {
@@ -39,26 +36,65 @@ export const STD_NAMES: Readonly<Record<string, Partial<Releases>>> = {
   "std.testing.io": { since: 16 },
 };
 
+const STD_NAME_ROWS = Object.entries(STD_NAMES);
+const LIST = "ArrayList";
 const MANAGED: Partial<Releases> = { until: UNMANAGED_SINCE - 1 };
 const UNMANAGED: Partial<Releases> = { since: UNMANAGED_SINCE };
 /** Bounds the walk through `const a = b;`, which may be circular. */
 const MAX_ALIAS_DEPTH = 8;
 
-export function releasesShownBy(file: SyntaxFile): Releases {
-  let releases = ANY_RELEASE;
-  for (const [name, bounds] of Object.entries(STD_NAMES)) {
-    const ending = name.split(".").slice(-2).join(".");
-    if (isSpelt(file, ending, (node) => qualifiedName(file, node) === name)) releases = narrow(releases, bounds);
+/** The spellings of one file, kept up to date through its edits. */
+export class Spellings {
+  releases = ANY_RELEASE;
+  /** The nodes that set each bound. While they stand, an edit can only narrow the range. */
+  private witnesses: { since?: Node; until?: Node } = {};
+
+  constructor(private readonly file: SyntaxFile) {
+    this.read(file.root);
   }
-  for (const node of nodesEndingIn(file, "ArrayList")) {
-    if (qualifiedName(file, node) === "std.ArrayList") releases = narrow(releases, listSpelling(node));
+
+  follow(change: SyntaxChange): void {
+    const { since, until } = this.witnesses;
+    if (change.kind === "none") return;
+    if (change.kind === "bodies" && !change.functions.some((body) => holds(body, since) || holds(body, until))) {
+      for (const changed of change.functions) this.read(changed);
+      return;
+    }
+    this.releases = ANY_RELEASE;
+    this.witnesses = {};
+    this.read(this.file.root);
   }
-  if (isSpelt(file, ".empty", (node) => node.kind === "enum-literal" && isDeclaredWithGenericType(node))) {
-    releases = narrow(releases, { since: 14 });
+
+  /** The text only says where to look, which spares lowering most bodies; the tree says what is there. */
+  private read({ start, end }: Span): void {
+    const { file } = this;
+    const text = file.text.slice(start, end);
+    const nameEndingAt = (offset: number): Node | undefined => {
+      const node = nodeAt(file, start + offset - 1);
+      return node.end === start + offset ? node : undefined;
+    };
+    for (const at of occurrences(text, "std.")) {
+      for (const [name, bounds] of STD_NAME_ROWS) {
+        const node = text.startsWith(name, at) && this.isNarrowedBy(bounds) && nameEndingAt(at + name.length);
+        if (node && qualifiedName(file, node) === name) this.admit(node, bounds);
+      }
+    }
+    for (const at of occurrences(text, `${LIST}(`)) {
+      const node = nameEndingAt(at + LIST.length);
+      if (node && qualifiedName(file, node) === `std.${LIST}`) this.admit(node, listSpelling(node));
+    }
   }
-  const callsPopOrNull = isSpelt(file, ".popOrNull", (node) => node.kind === "field-access");
-  const hasOwn = file.functions.some(({ name }) => name === "popOrNull");
-  return callsPopOrNull && !hasOwn ? narrow(releases, { until: 13 }) : releases;
+
+  private isNarrowedBy({ since = 0, until = Infinity }: Partial<Releases>): boolean {
+    return since > this.releases.since || until < this.releases.until;
+  }
+
+  private admit(witness: Node, bounds: Partial<Releases>): void {
+    const narrowed = narrow(this.releases, bounds);
+    if (narrowed.since !== this.releases.since) this.witnesses.since = witness;
+    if (narrowed.until !== this.releases.until) this.witnesses.until = witness;
+    this.releases = narrowed;
+  }
 }
 
 export function narrow(releases: Releases, { since = 0, until = Infinity }: Partial<Releases>): Releases {
@@ -80,26 +116,15 @@ function listSpelling(typeName: Node): Partial<Releases> {
   return member === "empty" || member === "initBuffer" ? UNMANAGED : {};
 }
 
-/** `x: T(...) = .empty` is a declaration literal, where a bare `.empty` may be an enum's tag. */
-function isDeclaredWithGenericType({ parent }: Node): boolean {
-  return (parent?.kind === "variable" || parent?.kind === "field") && parent.type?.kind === "call";
+function* occurrences(text: string, word: string): Generator<number> {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) yield at;
 }
 
-function isSpelt(file: SyntaxFile, ending: string, confirms: (node: Node) => boolean): boolean {
-  for (const node of nodesEndingIn(file, ending)) if (confirms(node)) return true;
-  return false;
+function holds(outer: Node, inner: Node | undefined): boolean {
+  return inner !== undefined && (inner === outer || holds(outer, inner.parent));
 }
 
-/** The text only says where to look, which spares lowering every body; the tree says what is there. */
-function* nodesEndingIn(file: SyntaxFile, ending: string): Generator<Node> {
-  for (let at = file.text.indexOf(ending); at >= 0; at = file.text.indexOf(ending, at + 1)) {
-    const end = at + ending.length;
-    const node = nodeAt(file, end - 1);
-    if (node.end === end) yield node;
-  }
-}
-
-/** "std.mem.Alignment" for `mem.Alignment`, through the file's top-level aliases. */
+/** "std.ArrayList" for `ArrayList`, through the file's top-level aliases. */
 function qualifiedName(file: SyntaxFile, node: Node | undefined, depth = 0): string | undefined {
   if (!node || depth > MAX_ALIAS_DEPTH) return undefined;
   if (node.kind === "field-access") {

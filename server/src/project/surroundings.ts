@@ -28,7 +28,7 @@ export class Surroundings {
   constructor(
     readonly fileSystem: FileSystem,
     readonly options: ProjectOptions,
-    private readonly parser: ZigParser,
+    private readonly parser: Pick<ZigParser, "parse">,
     private readonly load: (path: string) => SyntaxFile | undefined,
   ) {
     this.settings = new SettingsStore(fileSystem, options);

@@ -2,6 +2,8 @@ import type { ZigMinor } from "./sources";
 
 export const OLDEST_MINOR: ZigMinor = 13;
 export const NEWEST_MINOR: ZigMinor = 17;
+/** The release that made `std.ArrayList` unmanaged. */
+export const UNMANAGED_SINCE: ZigMinor = 15;
 
 export const VERSION_PATTERN = /^(\d+)\.(\d+)(?:\.\d+)?(-[0-9A-Za-z.-]+)?(?:\+[0-9A-Za-z.-]+)?$/;
 

@@ -7,9 +7,9 @@ import { importSpecifier } from "./literals";
 import { MANIFEST_FILE } from "./manifest";
 import { remembered } from "./memo";
 import type { ZigVersion } from "./sources";
-import { ANY_RELEASE, narrow, type Releases, UNMANAGED_SINCE } from "./spellings";
+import { ANY_RELEASE, narrow, type Releases } from "./spellings";
 import { BUILD_SCRIPT, type Surroundings } from "./surroundings";
-import { NEWEST_MINOR, OLDEST_MINOR, parseVersion, type VersionNumber } from "./version-number";
+import { NEWEST_MINOR, OLDEST_MINOR, parseVersion, UNMANAGED_SINCE, type VersionNumber } from "./version-number";
 
 export const VERSION_FILE = ".zigversion";
 
