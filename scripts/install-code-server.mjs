@@ -15,8 +15,8 @@ const directory = path.join(import.meta.dirname, "../.tools/code-server");
 const workbench = path.join(directory, "node_modules/code-server/lib/vscode");
 const stamp = path.join(directory, `installed-${manifest.dependencies["code-server"]}`);
 
-function npm(cwd, ...args) {
-  execFileSync("npm", [...args, "--no-audit", "--no-fund", "--loglevel=error"], { cwd, stdio: "inherit" });
+function npm(cwd, args, env = process.env) {
+  execFileSync("npm", [...args, "--no-audit", "--no-fund", "--loglevel=error"], { cwd, env, stdio: "inherit" });
 }
 
 if (!existsSync(stamp)) {
@@ -24,9 +24,12 @@ if (!existsSync(stamp)) {
   rmSync(directory, { recursive: true, force: true });
   mkdirSync(directory, { recursive: true });
   writeFileSync(path.join(directory, "package.json"), JSON.stringify(manifest));
-  npm(directory, "install");
-  // This stands in for code-server's own install script. The native modules that it would compile only write logs.
-  npm(workbench, "install", "--omit=dev", "--ignore-scripts");
+  npm(directory, ["install"]);
+  // These two stand in for code-server's own install script. Of its native modules, the tests need only the logger.
+  npm(workbench, ["install", "--omit=dev", "--ignore-scripts"]);
+  const node = path.join(directory, `node_modules/node/node_modules/node-${process.platform}-${process.arch}`);
+  const PATH = path.join(node, "bin") + path.delimiter + process.env.PATH;
+  npm(workbench, ["rebuild", "@vscode/spdlog"], { ...process.env, PATH, npm_config_nodedir: node, JOBS: "2" });
   for (const name of ONLINE_EXTENSIONS) {
     rmSync(path.join(workbench, "extensions", name), { recursive: true, force: true });
   }

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
 import { type InitializationOptions, SETTINGS_SECTION } from "../../server/src/lsp/protocol";
-import { EXPLAIN_COMMAND } from "./rule-pages";
+import { tickedForPreview } from "./preview";
 import { runServerCommand } from "./server-commands";
 
 export function createClient(context: vscode.ExtensionContext, log: vscode.LogOutputChannel): LanguageClient {
@@ -16,9 +16,15 @@ export function createClient(context: vscode.ExtensionContext, log: vscode.LogOu
     outputChannel: log,
     initializationOptions: (): InitializationOptions => ({
       isTrusted: vscode.workspace.isTrusted,
-      explainCommand: EXPLAIN_COMMAND,
+      opensRulePages: true,
     }),
-    middleware: { executeCommand: (command, args) => runServerCommand(client, command, args) },
+    middleware: {
+      executeCommand: (command, args) => runServerCommand(client, command, args),
+      workspace: {
+        handleApplyEdit: (params, next) =>
+          next({ ...params, edit: tickedForPreview(params.edit) }, new vscode.CancellationTokenSource().token),
+      },
+    },
   });
   return client;
 }

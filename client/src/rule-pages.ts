@@ -1,20 +1,17 @@
 // Shows a rule's page in the Markdown preview. The text comes from the server, so no network is needed.
+// The manifest's `workbench.editorAssociations` makes a diagnostic's link open as a preview too.
 import * as vscode from "vscode";
 import type { LanguageClient } from "vscode-languageclient/node";
-import { type RulePage, RULES_REQUEST } from "../../server/src/lsp/protocol";
-
-export const EXPLAIN_COMMAND = "zigAllocLint.explain";
-
-const SCHEME = "zig-alloc-lint";
+import { RULE_PAGE_SCHEME, type RulePage, rulePageUri, RULES_REQUEST } from "../../server/src/lsp/protocol";
 
 export function registerRulePages(client: LanguageClient): vscode.Disposable {
   const rules = (): Promise<RulePage[]> => client.sendRequest(RULES_REQUEST);
   return vscode.Disposable.from(
-    vscode.workspace.registerTextDocumentContentProvider(SCHEME, {
+    vscode.workspace.registerTextDocumentContentProvider(RULE_PAGE_SCHEME, {
       provideTextDocumentContent: async (uri) =>
         (await rules()).find(({ id }) => pageUri(id).path === uri.path)?.markdown,
     }),
-    vscode.commands.registerCommand(EXPLAIN_COMMAND, async (given?: string) => {
+    vscode.commands.registerCommand("zigAllocLint.explain", async (given?: string) => {
       const id = given ?? (await pickRule(await rules()));
       if (id) await vscode.commands.executeCommand("markdown.showPreviewToSide", pageUri(id));
     }),
@@ -22,7 +19,7 @@ export function registerRulePages(client: LanguageClient): vscode.Disposable {
 }
 
 function pageUri(id: string): vscode.Uri {
-  return vscode.Uri.from({ scheme: SCHEME, path: `/${id}.md` });
+  return vscode.Uri.parse(rulePageUri(id));
 }
 
 async function pickRule(rules: RulePage[]): Promise<string | undefined> {

@@ -106,6 +106,13 @@ describe("in a trusted folder, with the stand-in loaded first", () => {
     expect(await page.locator("h1").innerText()).toContain("missing-deinit");
   });
 
+  test("the log can be shown", async () => {
+    await ui.goTo(">Zig Alloc Lint: Show Log");
+    expect(await ui.page.locator(".output-view .view-line", { hasText: "Node" }).innerText()).toContain(
+      "zig-alloc-lint",
+    );
+  });
+
   test("the walkthrough opens", async () => {
     await ui.goTo(">Open Walkthrough");
     await ui.pickerRow("Zig Alloc Lint").click();

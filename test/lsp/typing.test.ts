@@ -3,7 +3,7 @@ import { type Client, connect } from "./support/client";
 import * as zig from "./support/sources";
 
 const TWO_FUNCTIONS = zig.STALE + zig.LEAK.slice(zig.LEAK.indexOf("\n"));
-const BOTH = ["stale-pointer@8", "missing-deinit@12"];
+const BOTH = ["stale-pointer@8", "missing-deinit@13"];
 
 /** Types `keys` one at a time before `anchor`, and gives each different answer that `watched` got on the way. */
 async function type(client: Client, name: string, anchor: string, keys: string, watched = name) {
@@ -39,13 +39,13 @@ test("a broken function's findings move with the text, trace and all", async () 
   const [stale, leak] = await client.pull("a.zig");
   expect(stale!.range.start).toEqual(client.rangeOf("a.zig", "head.*").start);
   expect(stale!.relatedInformation!.map(({ location }) => location.range.start.line)).toContain(8);
-  expect(leak!.range.start.line).toBe(13);
+  expect(leak!.range.start.line).toBe(14);
 });
 
 test("a finding whose text is deleted goes, even from a broken function", async () => {
   const client = await opened(TWO_FUNCTIONS);
   await client.replace("a.zig", "head.*;", "(");
-  expect(await client.findings("a.zig")).toEqual(["missing-deinit@12"]);
+  expect(await client.findings("a.zig")).toEqual(["missing-deinit@13"]);
 });
 
 test("a syntax error left in one function does not hold up another", async () => {

@@ -82,6 +82,7 @@ export class CommandRunner {
 
   private async apply(label: string, edits: readonly Edit[], previewLabel?: string): Promise<boolean> {
     const edit = workspaceEditOf(this.workspace, this.capabilities, edits, previewLabel);
-    return (await this.connection.workspace.applyEdit({ label, edit })).applied;
+    const metadata = { isRefactoring: previewLabel !== undefined };
+    return (await this.connection.workspace.applyEdit({ label, edit, metadata })).applied;
   }
 }

@@ -3,7 +3,7 @@ import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-langu
 import type { SettingsProblem } from "../project/settings-reader";
 import type { ZigVersion } from "../project/sources";
 import type { Finding, Severity } from "../rules/finding";
-import { type FileStatus, SERVER_NAME } from "./protocol";
+import { type FileStatus, rulePageUri, SERVER_NAME } from "./protocol";
 import type { Report } from "./steady-reports";
 import type { Workspace } from "./workspace";
 
@@ -24,13 +24,11 @@ const ORIGINS: Record<ZigVersion["source"], string> = {
   newest: "the newest release known",
 };
 
-export function diagnosticsOf(workspace: Workspace, report: Report, explainCommand: string | undefined): Diagnostic[] {
-  const findings = report.findings.map((finding) => {
-    const diagnostic = diagnosticOf(workspace, finding);
-    if (explainCommand === undefined) return diagnostic;
-    const href = `command:${explainCommand}?${encodeURIComponent(JSON.stringify([finding.rule]))}`;
-    return { ...diagnostic, codeDescription: { href } };
-  });
+export function diagnosticsOf(workspace: Workspace, report: Report, linksRules: boolean): Diagnostic[] {
+  const findings = report.findings.map((finding) => ({
+    ...diagnosticOf(workspace, finding),
+    ...(linksRules && { codeDescription: { href: rulePageUri(finding.rule) } }),
+  }));
   const unused = report.unusedSuppressions.map((location) => ({
     range: workspace.rangeOf(location),
     severity: DiagnosticSeverity.Hint,

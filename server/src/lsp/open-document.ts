@@ -1,6 +1,6 @@
 import type { Position, TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { BYTE_ORDER_MARK } from "../project/encoding";
+import { BYTE_ORDER_MARK, withoutByteOrderMark } from "../project/encoding";
 import type { Span } from "../syntax/ast";
 import { pathOf } from "./uris";
 
@@ -38,10 +38,11 @@ export class OpenDocument {
   }
 
   apply(event: TextDocumentContentChangeEvent, version: number): TextChange {
-    const before = this.text;
-    const span = "range" in event && { start: this.offsetAt(event.range.start), end: this.offsetAt(event.range.end) };
+    const start = "range" in event ? this.offsetAt(event.range.start) : 0;
+    const end = "range" in event ? this.offsetAt(event.range.end) : undefined;
+    const replaced = this.text.slice(start, end);
     TextDocument.update(this.document, [event], version);
-    return span ? { ...span, text: event.text } : changeBetween(before, this.text);
+    return smallestChange(start, replaced, start === 0 ? withoutByteOrderMark(event.text) : event.text);
   }
 
   private get markLength(): number {
@@ -49,12 +50,12 @@ export class OpenDocument {
   }
 }
 
-/** The smallest one change, for a client that sends the whole text each time. */
-function changeBetween(before: string, after: string): TextChange {
+/** Some clients send whole lines, or the whole text, for one keystroke. */
+function smallestChange(offset: number, before: string, after: string): TextChange {
   const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shorter && before[start] === after[start]) start++;
+  let head = 0;
+  while (head < shorter && before[head] === after[head]) head++;
   let tail = 0;
-  while (start + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return { start, end: before.length - tail, text: after.slice(start, after.length - tail) };
+  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
+  return { start: offset + head, end: offset + before.length - tail, text: after.slice(head, after.length - tail) };
 }

@@ -27,8 +27,8 @@ export interface CommandTarget {
 export interface InitializationOptions {
   /** False in Restricted Mode, where the server runs no program. */
   readonly isTrusted?: boolean;
-  /** An editor command that takes a rule id. With it, each diagnostic links to its rule's page. */
-  readonly explainCommand?: string;
+  /** True if the client can open a `rulePageUri`. Each diagnostic then links to its rule's page. */
+  readonly opensRulePages?: boolean;
 }
 
 /** The server sends a `FileStatus` whenever that of an open document changes. */
@@ -51,4 +51,10 @@ export interface RulePage {
   readonly id: string;
   readonly summary: string;
   readonly markdown: string;
+}
+
+export const RULE_PAGE_SCHEME = "zig-alloc-lint";
+
+export function rulePageUri(id: string): string {
+  return `${RULE_PAGE_SCHEME}:/${id}.md`;
 }

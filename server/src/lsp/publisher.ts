@@ -17,7 +17,7 @@ const BREATH_MS = 1;
 export class Publisher {
   private readonly reports: SteadyReports;
   private readonly clientPulls: boolean;
-  private readonly explainCommand: string | undefined;
+  private readonly linksRules: boolean;
   /** Open documents that the editor has pulled. Pushing them too would show each finding twice. */
   private readonly pulled = new Set<string>();
   /** The files that have pushed findings on show. */
@@ -39,7 +39,7 @@ export class Publisher {
   ) {
     this.reports = new SteadyReports((path) => workspace.folderOf(path).project.file(path));
     this.clientPulls = client.capabilities.textDocument?.diagnostic !== undefined;
-    this.explainCommand = (client.initializationOptions as InitializationOptions | undefined)?.explainCommand;
+    this.linksRules = (client.initializationOptions as InitializationOptions | undefined)?.opensRulePages === true;
   }
 
   get listedPaths(): string[] {
@@ -166,7 +166,7 @@ export class Publisher {
     const isOpen = this.workspace.documents.has(path);
     const report = isOpen ? this.reports.steady(path, fresh) : fresh;
     if (isOpen) this.sendStatus(path, report);
-    return { report, diagnostics: diagnosticsOf(this.workspace, report, this.explainCommand) };
+    return { report, diagnostics: diagnosticsOf(this.workspace, report, this.linksRules) };
   }
 
   private check(path: string): Report {

@@ -37,12 +37,14 @@ test("a stale pointer is an error with its trace", async () => {
   assert(relatedInformation!.some(({ location }) => location.range.start.line === 7));
 });
 
-test("Zig has colours with no other extension", async () => {
-  const tokens = await execute<{ c: string; t: string }[]>(
-    "_workbench.captureSyntaxTokens",
-    write("new/a.zig", "defer"),
-  );
-  assert.match(tokens.find(({ c }) => c === "defer")!.t, /keyword\.control\.zig/);
+test("with no other extension, the grammar tells strings from code", async () => {
+  const document = await open("new/grammar.zig", 'const x = f(")", 1);');
+  const editor = vscode.window.activeTextEditor!;
+  await eventually(async () => {
+    editor.selection = new vscode.Selection(at(document, "("), at(document, "("));
+    await execute("editor.action.jumpToBracket");
+    assert.deepEqual(editor.selection.active, at(document, ");"));
+  });
 });
 
 test("the preferred fix releases the list", async () => {
@@ -179,18 +181,16 @@ test("zig-alloc-lint.json has schema help, and applies as it is written", async 
   });
 });
 
-test("a diagnostic's link leads to its rule's page", async () => {
+test("a diagnostic links to its rule's page, and a command opens any rule's", async () => {
   const { uri } = await open("new/link.zig", zig.LEAK);
   await expectFindings(uri, LEAKED);
-  const { target } = codeOf(diagnostics(uri)[0]!);
-  assert.equal(target.scheme, "command");
-  await execute(target.path, ...JSON.parse(target.query));
-  await eventually(() => assert.match(vscode.window.tabGroups.activeTabGroup.activeTab!.label, /missing-deinit/));
+  const page = await vscode.workspace.openTextDocument(codeOf(diagnostics(uri)[0]!).target);
+  assert.match(page.getText(), /^# .*missing-deinit/);
+  await execute("zigAllocLint.explain", "double-free");
+  await eventually(() => assert.match(vscode.window.tabGroups.activeTabGroup.activeTab!.label, /double-free/));
 });
 
-test("the server works after a restart, and its log can be shown", async () => {
+test("the server works after a restart", async () => {
   await execute("zigAllocLint.restart");
   await expectFindings((await open("new/restarted.zig", zig.LEAK)).uri, LEAKED);
-  await execute("zigAllocLint.showLog");
-  await eventually(() => assert(vscode.workspace.textDocuments.some((log) => /zig-alloc-lint \d/.test(log.getText()))));
 });

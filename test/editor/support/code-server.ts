@@ -38,7 +38,8 @@ export async function startCodeServer({ extensions = [], flags = [], settings = 
   const { node, entry } = codeServerCommand();
   const directories = ["--user-data-dir", path.join(home, "data"), "--extensions-dir", path.join(home, "extensions")];
   const common = [entry, ...directories, "--disable-telemetry", "--disable-update-check"];
-  const environment = { ...process.env, ...env, HOME: home, EXTENSIONS_GALLERY: "{}" };
+  // VSCODE_CLI keeps the login shell's PATH from replacing the one given here.
+  const environment = { ...process.env, ...env, HOME: home, EXTENSIONS_GALLERY: "{}", VSCODE_CLI: "1" };
   if (extensions.length > 0) {
     const installs = extensions.flatMap((vsix) => ["--install-extension", vsix]);
     execFileSync(node, [...common, ...installs], { env: environment, stdio: "pipe" });

@@ -12,6 +12,7 @@ export const neovimPath = () => systemProgram(["nvim"], "neovim");
 
 /** The Node that code-server runs on, and its entry script. */
 export function codeServerCommand() {
+  for (const tool of ["g++", "make"]) systemProgram([tool], tool);
   execFileSync(process.execPath, [path.join(CHECKOUT, "scripts/install-code-server.mjs")], { stdio: "inherit" });
   const modules = path.join(TOOLS, "code-server/node_modules");
   return { node: path.join(modules, "node/bin/node"), entry: path.join(modules, "code-server/out/node/entry.js") };
