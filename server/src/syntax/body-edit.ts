@@ -18,22 +18,24 @@ export function* bodyEdits(outline: Outline, oldText: string, newText: string): 
   const growth = newText.length - oldText.length;
   let fresh: Outline | undefined;
   for (const [parent, before] of bodiesAroundChange(outline.root, oldText, newText)) {
-    let after = outline.isBalanced ? outlineBalanced(newText, before, before.end + growth) : undefined;
+    const tail = skipBlanks(oldText, before.end) + growth;
+    let after = outline.isBalanced ? outlineBalanced(newText, before, tail) : undefined;
     let isBalanced = true;
-    if (after === undefined) {
+    if (after === undefined || skipBlanks(newText, after.end) !== tail) {
       fresh ??= outlineFile(newText);
       after = counterpart(outline.root, fresh.root, before, growth);
       isBalanced = fresh.isBalanced;
     }
-    if (after !== undefined && skipBlanks(newText, after.end) === skipBlanks(oldText, before.end) + growth) {
-      yield { parent, before, after, isBalanced };
-    }
+    if (after !== undefined && skipBlanks(newText, after.end) === tail) yield { parent, before, after, isBalanced };
   }
 }
 
 /** Moves what lies at or after `from`, in `region` and all the regions inside it. */
 export function shift(region: Region, from: number, growth: number): void {
   if (region.end < from) return;
+  if (region.start < from) {
+    region.memberStarts = region.memberStarts.map((start) => (region.start + start < from ? start : start + growth));
+  }
   shiftSpan(region, from, growth);
   for (const span of region.spans) shiftSpan(span, from, growth);
   for (const child of region.children) shift(child, from, growth);

@@ -1,9 +1,9 @@
 import type { Member, Opaque, Span } from "./ast";
 import { FunctionNode } from "./lazy-nodes";
 import { nameNode } from "./lower-declaration";
+import { copyOf, nameAt } from "./names";
 import { Skimmer } from "./skimmer";
 import type { Source } from "./source";
-import { copyOf, unquote } from "./tree-reader";
 
 /** Keeps the name of an unreadable member, so that its uses mean "unknown" rather than something further out. */
 export function salvageMember(source: Source, part: Span, reason: string): Member | undefined {
@@ -13,10 +13,11 @@ export function salvageMember(source: Source, part: Span, reason: string): Membe
   const isPublic = keyword === "pub";
   while (MODIFIERS.has(keyword)) keyword = skimmer.next(part.end);
   const nameKind = keyword === "name" ? keyword : skimmer.next(part.end);
-  if (nameKind !== "name" && !(keyword === "test" && nameKind === "string")) return undefined;
+  const isTitle = keyword === "test" && nameKind === "string";
+  if (nameKind !== "name" && !isTitle) return undefined;
 
-  const written = copyOf(text, skimmer.start, skimmer.end);
-  const name = nameKind === "string" ? written.slice(1, -1) : unquote(written);
+  const name = isTitle ? copyOf(text, skimmer.start + 1, skimmer.end - 1) : nameAt(text, skimmer.start, skimmer.end);
+  if (name === undefined) return undefined;
   const id = nameNode(name, skimmer.start, skimmer.end);
   const isField = keyword === "name" && skimmer.peek(part.end) === ":";
   const { start } = part;

@@ -26,10 +26,11 @@ export class TreeFlattener {
     private readonly memory: { readonly buffer: ArrayBufferLike },
     /** By symbol. */
     private readonly treatments: Uint8Array,
+    private readonly dotSymbol: number,
   ) {}
 
   /** `address` is that of a `TSTree`. The result is good until the next call. Undefined if the tree has an error. */
-  flatten(address: number, { starts, ends }: GrammarInput): FlatTree | undefined {
+  flatten(address: number, { starts, ends, dots }: GrammarInput): FlatTree | undefined {
     if (this.words.buffer !== this.memory.buffer) this.words = new Int32Array(this.memory.buffer);
     const { words, stack, treatments } = this;
     let slot = address >>> 2;
@@ -40,6 +41,7 @@ export class TreeFlattener {
     let open = -1;
     let length = 0;
     let bytes = 0;
+    let nextDot = 0;
     for (;;) {
       while (slot === lastSlot) {
         if (open >= 0) this.nodes[open + NEXT] = length;
@@ -62,8 +64,14 @@ export class TreeFlattener {
       let index = -1;
       if (treatment !== DISSOLVE && to > from) {
         // Tree-sitter counts two bytes for each character.
-        const start = starts[from >>> 1] ?? 0;
+        let start = starts[from >>> 1] ?? 0;
         const end = ends[(to >>> 1) - 1] ?? 0;
+        // A dotted name is given back its parts.
+        for (; treatment === ATOM && nextDot < dots.length && (dots[nextDot] ?? end) < end; nextDot++) {
+          const dot = dots[nextDot] ?? end;
+          length = this.append(this.append(length, symbol, start, dot), this.dotSymbol, dot, dot + 1);
+          start = dot + 1;
+        }
         // A mask that stands for no source is dropped.
         if (end > start) {
           index = length;

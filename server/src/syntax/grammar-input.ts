@@ -12,6 +12,8 @@ export interface GrammarInput {
   /** For each character, the span of source that it stands for, counted from the region's start. */
   readonly starts: Int32Array;
   readonly ends: Int32Array;
+  /** The dots of each `a.b.c` that is given as one name, to spare tree-sitter work. */
+  readonly dots: readonly number[];
 }
 
 /** Reuses its buffers, so an input is good only until the next is written. */
@@ -19,18 +21,21 @@ export class GrammarInputWriter {
   private codes = new Uint8Array(INITIAL_CAPACITY);
   private starts = new Int32Array(INITIAL_CAPACITY);
   private ends = new Int32Array(INITIAL_CAPACITY);
+  private dots: number[] = [];
   private length = 0;
   private origin = 0;
   private readonly decoder = new TextDecoder();
 
   /** Throws `Unreadable` past a limit. */
   write(text: string, region: Region, part: Span): GrammarInput {
+    this.dots = [];
     this.length = 0;
     this.origin = region.start;
     // The grammar has no entry point for a lone block.
     if (region.isBody) this.put("test", part.start, part.start);
     this.putTokens(new Skimmer(text, part.start), region, part.end);
-    return { text: this.decoder.decode(this.codes.subarray(0, this.length)), starts: this.starts, ends: this.ends };
+    const { starts, ends, dots } = this;
+    return { text: this.decoder.decode(this.codes.subarray(0, this.length)), starts, ends, dots };
   }
 
   private putTokens(skimmer: Skimmer, region: Region, limit: number): void {
@@ -68,7 +73,7 @@ export class GrammarInputWriter {
     const { text, start, end } = skimmer;
     switch (kind) {
       case "name":
-        this.put(nameStandIn(skimmer, limit), start, end);
+        this.putDottedName(skimmer, limit);
         break;
       case "builtin":
         this.put("@a", start, end);
@@ -92,6 +97,20 @@ export class GrammarInputWriter {
       default:
         this.put(kind > " " && kind <= "~" ? kind : INVALID, start, end);
     }
+  }
+
+  private putDottedName(skimmer: Skimmer, limit: number): void {
+    const { text, start } = skimmer;
+    const standIn = nameStandIn(skimmer, limit);
+    let end = skimmer.end;
+    while (text[end] === ".") {
+      skimmer.end = end + 1;
+      if (skimmer.nextOrComment(limit) !== "name" || skimmer.start !== end + 1) break;
+      if (this.dots.push(end - this.origin) > MAX_REGION_TOKENS) throw new Unreadable(TOO_LARGE);
+      end = skimmer.end;
+    }
+    skimmer.end = end;
+    this.put(standIn, start, end);
   }
 
   private put(characters: string, start: number, end: number): void {

@@ -66,7 +66,7 @@ export class Grammar {
       const isToken = language.nodeTypeIsVisible(symbol) && !language.nodeTypeIsNamed(symbol);
       return isToken || ATOMS.has(name) ? ATOM : DISSOLVE;
     });
-    this.flattener = new TreeFlattener(memory, treatments);
+    this.flattener = new TreeFlattener(memory, treatments, this.names.indexOf("."));
   }
 
   /** Web-tree-sitter has one runtime for each thread, so the first call's `runtimePath` holds. */
@@ -79,12 +79,11 @@ export class Grammar {
   /** Parses `part` of a region. The tree is good until the next call. Throws `Unreadable`. */
   parse(text: string, region: Region, part: Span): FlatTree {
     const input = this.writer.write(text, region, part);
+    // A parse that was cut short would otherwise be resumed.
+    this.parser.reset();
     // Recovery can take very long, and its guesses are never used.
     const tree = this.parser.parse(input.text, null, { progressCallback: (state) => state.hasError });
-    if (tree === null) {
-      this.parser.reset();
-      throw new Unreadable(SYNTAX_ERROR);
-    }
+    if (tree === null) throw new Unreadable(SYNTAX_ERROR);
     const flat = this.flattener.flatten((tree as unknown as TreeHandle)[0], input);
     tree.delete();
     if (flat === undefined) throw new Unreadable(SYNTAX_ERROR);

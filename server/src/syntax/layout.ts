@@ -14,6 +14,7 @@ export function endByLayout(text: string, region: Region, indent: number, limit:
   let closer: number | undefined;
   let unclosedEnd = Math.min(endOfLine(text, region.start), limit);
   let strayLines = 0;
+  let goesOn = true;
   for (let line = unclosedEnd + 1; line < limit; line = endOfLine(text, line) + 1) {
     const lineEnd = Math.min(endOfLine(text, line), limit);
     skimmer.end = line;
@@ -22,10 +23,12 @@ export function endByLayout(text: string, region: Region, indent: number, limit:
     const column = skimmer.start - line;
     if (column > indent || first === "text-line") {
       if (strayLines === 0) unclosedEnd = lineEnd;
+      goesOn = true;
     } else if (first === "}" && column === indent && (skimmer.peek(lineEnd) === "end") === region.isBody) {
-      // A body's brace stands alone, and a container's never does. A body may hold a stray one, so its last counts.
-      closer = skimmer.end;
+      // A body's brace stands alone, and a container's never does. If indented code follows, it may be a stray one.
+      if (goesOn) closer = skimmer.end;
       if (!region.isBody) break;
+      goesOn = false;
     } else if (closer !== undefined || DECLARATION_WORDS.has(first) || ++strayLines > MAX_STRAY_LINES) {
       break;
     }
@@ -35,9 +38,10 @@ export function endByLayout(text: string, region: Region, indent: number, limit:
 
 /** The indentation of the line that holds `offset`. */
 export function indentAt(text: string, offset: number): number {
-  const line = offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+  let line = offset;
+  while (line > 0 && text[line - 1] !== "\n" && offset - line < LONGEST_LINE) line--;
   let end = line;
-  while (text[end] === " " || text[end] === "\t") end++;
+  while (end < offset && (text[end] === " " || text[end] === "\t")) end++;
   return end - line;
 }
 
@@ -50,3 +54,6 @@ const DECLARATION_WORDS = new Set(["pub", "fn", "test", "comptime", "inline", "n
 
 /** Lines typed or pasted without their indentation do not end a region, up to this many. */
 const MAX_STRAY_LINES = 20;
+
+/** A longer line was not laid out by a person, and finding its start again and again would be slow. */
+const LONGEST_LINE = 500;

@@ -15,6 +15,9 @@ export const MAX_FILE_LENGTH = 32_000_000;
 /** A container with more unreadable members than this is not Zig, and the rest of it is given up. */
 export const MAX_BROKEN_MEMBERS = 100;
 
+/** Recovery reads the lines around each brace, so it gives up on a line that opens more regions than this. */
+export const MAX_RECOVERIES_PER_LINE = 20;
+
 export const SYNTAX_ERROR = "has a syntax error";
 export const TOO_DEEP = "is nested too deeply";
 export const TOO_LARGE = "is too large";

@@ -2,7 +2,7 @@
 
 import type { Expression, Jump, UnaryOperator } from "./ast";
 import { lowerBlock, lowerCapture, lowerControlFlow, lowerDestructure, startsControlFlow } from "./lower-control-flow";
-import { lowerInitializer, lowerTypeExpression } from "./lower-operand";
+import { lowerOperand } from "./lower-operand";
 import type { TreeReader } from "./tree-reader";
 
 export function lowerExpression(reader: TreeReader): Expression {
@@ -28,11 +28,11 @@ export function lowerParenthesized(reader: TreeReader, lower = lowerExpression):
 }
 
 /** Reads the operator at the reader, and then its operand. */
-export function lowerPrefixed(reader: TreeReader, lowerOperand: (reader: TreeReader) => Expression): Expression {
+export function lowerPrefixed(reader: TreeReader, lower: (reader: TreeReader) => Expression): Expression {
   const start = reader.start;
   const operator = reader.kind as UnaryOperator;
   reader.skip();
-  const operand = lowerOperand(reader);
+  const operand = lower(reader);
   return unary(operator, operand, start, operand.end);
 }
 
@@ -82,7 +82,8 @@ function lowerOperators(reader: TreeReader, above: number): Expression {
     previous = precedence;
     reader.skip();
     const capture = operator === "catch" ? lowerCapture(reader) : undefined;
-    const right = lowerOperators(reader, precedence);
+    reader.descend();
+    const right = reader.ascend(lowerOperators(reader, precedence));
     const start = left.start;
     left =
       operator === "catch"
@@ -122,9 +123,7 @@ function lowerPrefixOrPrimary(reader: TreeReader): Expression {
       return lowerAsm(reader);
   }
   const form = startsControlFlow(reader);
-  if (form === "if" || form === "loop") return lowerControlFlow(reader, lowerExpression);
-  const operand = lowerTypeExpression(reader);
-  return reader.at("initializer_list") ? lowerInitializer(reader, operand.start, operand) : operand;
+  return form === "if" || form === "loop" ? lowerControlFlow(reader, lowerExpression) : lowerOperand(reader);
 }
 
 function lowerJump(reader: TreeReader, keyword: Jump["keyword"]): Jump {

@@ -12,7 +12,13 @@ export function lowerTypeExpression(reader: TreeReader): Expression {
   return reader.ascend(lowerTypePrefix(reader));
 }
 
-export function lowerInitializer(reader: TreeReader, start: number, type: Expression | undefined): Expression {
+/** A type expression, with the braces that may follow it. */
+export function lowerOperand(reader: TreeReader): Expression {
+  const operand = lowerTypePrefix(reader);
+  return reader.at("initializer_list") ? lowerInitializer(reader, operand.start, operand) : operand;
+}
+
+function lowerInitializer(reader: TreeReader, start: number, type: Expression | undefined): Expression {
   reader.enter("initializer_list");
   reader.expect("{");
   if (reader.at("}") || (reader.at(".") && reader.peek(2) === "=")) {

@@ -1,7 +1,7 @@
 // Splits a file into regions by its braces, or by its indentation where they do not balance.
 
 import { endByLayout, indentAt, startsLine } from "./layout";
-import { MAX_REGION_DEPTH } from "./limits";
+import { MAX_RECOVERIES_PER_LINE, MAX_REGION_DEPTH } from "./limits";
 import { Region } from "./region";
 import { endOfLine, Skimmer } from "./skimmer";
 
@@ -29,12 +29,15 @@ const CONTAINER_KEYWORDS = new Set(["struct", "enum", "union", "opaque"]);
 /** A brace after one of these belongs to a function's return type. */
 const BEFORE_TYPE_BRACE = new Set(["switch", "error", ":", "."]);
 
+const STATEMENT_WORDS = new Set("{ if else while for switch try catch defer errdefer return".split(" "));
+
 /** What may stand between the start of a declaration and its keyword. */
 const MODIFIERS = new Set(["pub", "export", "extern", "inline", "noinline", "threadlocal"]);
 
 /** One pass over one region. A lenient pass takes `limit` as the region's end, whatever the braces say. */
 class RegionScan {
   private readonly skimmer: Skimmer;
+  private readonly holdsMembers: boolean;
   /** For each open `(` or `[`, the token before it. */
   private readonly brackets: string[] = [];
   private braces = 0;
@@ -44,6 +47,9 @@ class RegionScan {
   private memberStart: number;
   /** The kind of body that the current member still has to open. */
   private awaited: Region["kind"] | undefined = undefined;
+  /** The end of the line of the last recovery. */
+  private lineEnd = -1;
+  private recoveriesOnLine = 0;
 
   constructor(
     private readonly text: string,
@@ -52,13 +58,13 @@ class RegionScan {
     private readonly isLenient: boolean,
   ) {
     this.skimmer = new Skimmer(text, region.kind === "file" ? 0 : region.start + 1);
+    this.holdsMembers = !region.isBody;
     this.memberStart = region.start;
   }
 
   /** Fills the region in. False if the braces prove not to balance. */
   run(): boolean {
     const { skimmer, region, limit } = this;
-    const holdsMembers = !region.isBody;
     for (let kind = skimmer.next(limit); kind !== "end"; kind = skimmer.next(limit)) {
       if (kind === "}" && this.braces === 0 && !this.isLenient) {
         region.end = skimmer.end;
@@ -66,12 +72,18 @@ class RegionScan {
         return region.kind !== "file";
       }
       const declares = kind === "pub" || kind === "test" || (kind === "fn" && skimmer.peek(limit) === "name");
-      if (declares && !this.isLenient && (!holdsMembers || this.braces > 0)) return false;
-      if (holdsMembers) this.trackMembers(kind, declares);
+      if (!this.isLenient && this.isOutOfPlace(kind, declares)) return false;
+      if (this.holdsMembers) this.trackMembers(kind, declares);
       if (!this.trackNesting(kind)) return false;
     }
     if (region.kind === "file") region.end = limit;
     return region.kind === "file" && this.braces === 0;
+  }
+
+  /** A declaration among statements, or the reverse, shows a misplaced brace even where the count comes out even. */
+  private isOutOfPlace(kind: string, declares: boolean): boolean {
+    if (this.holdsMembers && this.braces === 0) return this.atMemberStart && STATEMENT_WORDS.has(kind);
+    return declares && this.region.depth < MAX_REGION_DEPTH;
   }
 
   private trackMembers(kind: string, declares: boolean): void {
@@ -127,7 +139,7 @@ class RegionScan {
 
   private openBrace(): boolean {
     const kind = this.region.depth < MAX_REGION_DEPTH ? this.regionKind() : undefined;
-    if (kind === undefined) {
+    if (kind === undefined || (this.isLenient && !this.countRecovery())) {
       this.braces++;
       this.head = "{";
       return true;
@@ -148,10 +160,18 @@ class RegionScan {
     return this.awaited;
   }
 
+  private countRecovery(): boolean {
+    if (this.skimmer.start > this.lineEnd) {
+      this.lineEnd = Math.min(endOfLine(this.text, this.skimmer.start), this.limit);
+      this.recoveriesOnLine = 0;
+    }
+    return ++this.recoveriesOnLine <= MAX_RECOVERIES_PER_LINE;
+  }
+
   private recover(region: Region): Region {
     const { text, limit } = this;
     if (!region.isBody) {
-      const oneLine = outlineBalanced(text, region, Math.min(endOfLine(text, region.start), limit));
+      const oneLine = outlineBalanced(text, region, this.lineEnd);
       if (oneLine !== undefined) return oneLine;
     }
     const indent = indentAt(text, region.isBody ? this.memberStart : region.start);

@@ -16,7 +16,7 @@ export class Region implements MutableSpan {
   isClosed = false;
   children: Region[] = [];
   /** Where each member seems to start, counted from `start`. Only used to get past a syntax error. */
-  readonly memberStarts: number[] = [];
+  memberStarts: number[] = [];
   /** The tree, where another thread has parsed the region already. */
   scanned: FlatTree | undefined = undefined;
   /** Everything lowered from the region that has to follow an edit. */

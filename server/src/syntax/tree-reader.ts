@@ -1,7 +1,7 @@
 import { END, type FlatTree, NEXT, NODE_SIZE, START } from "./flat-tree";
 import { MAX_DEPTH, MAX_REGION_DEPTH, SYNTAX_ERROR, TOO_DEEP, Unreadable } from "./limits";
+import { copyOf, nameAt } from "./names";
 import type { Region } from "./region";
-import { KEYWORDS } from "./skimmer";
 import type { Source } from "./source";
 
 /** Steps through the children of one node of a flat tree. Whatever is not as expected throws `Unreadable`. */
@@ -66,11 +66,10 @@ export class TreeReader {
   }
 
   name(): string {
-    if (this.kind !== "identifier") this.fail();
-    const text = this.text();
+    const start = this.start;
+    this.expect("identifier");
     // Tree-sitter takes a keyword for a name wherever only a name fits, as after the dot of a half-typed line.
-    if (KEYWORDS.has(text)) this.fail();
-    return unquote(text);
+    return nameAt(this.source.text, start, this.end) ?? this.fail();
   }
 
   /** Goes on with the children of the current child. */
@@ -108,7 +107,7 @@ export class TreeReader {
 
   /** Bounds the recursion of lowering itself. Pair it with `ascend`. */
   descend(): void {
-    if (++this.depth > MAX_RECURSION) this.fail(TOO_DEEP);
+    if (++this.depth > MAX_DEPTH) this.fail(TOO_DEEP);
   }
 
   ascend<Result>(result: Result): Result {
@@ -134,18 +133,3 @@ export class TreeReader {
 export function trimmed<Item>(items: Item[]): Item[] {
   return items.length === 0 ? items : items.slice();
 }
-
-export function unquote(name: string): string {
-  return name.startsWith("@") ? name.slice(2, -1) : name;
-}
-
-/** A long slice is a view in V8, and would keep every past version of an edited text alive. */
-export function copyOf(text: string, start: number, end: number): string {
-  const slice = text.slice(start, end);
-  return slice.length < SHORTEST_VIEW ? slice : (" " + slice).slice(1);
-}
-
-const SHORTEST_VIEW = 13;
-
-/** One level of the tree can pass through a statement, an expression and a type. */
-const MAX_RECURSION = 3 * MAX_DEPTH;
