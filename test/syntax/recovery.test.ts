@@ -129,6 +129,12 @@ it("keeps the functions of a container that is never closed", () => {
   expect(file.problems).toHaveLength(1);
 });
 
+it.each(["mem.zig", "os/linux.zig"])("reads %s the same by its indentation as by its braces", (path) => {
+  const text = stdSource(path);
+  const spans = (source: string) => parse(source).functions.map(({ start, end, problem }) => [start, end, problem]);
+  expect(spans(`${text}\n)}`)).toEqual(spans(text));
+});
+
 it("keeps what lies between a missing brace and a spare one", () => {
   const text = SOURCE.replace("TOP", "if (a) {")
     .replace("NESTED", "}")

@@ -2,7 +2,7 @@ import type { Member, Opaque, Span } from "./ast";
 import { FunctionNode } from "./lazy-nodes";
 import { nameNode } from "./lower-declaration";
 import { copyOf, nameAt } from "./names";
-import { Skimmer } from "./skimmer";
+import { MODIFIERS, Skimmer } from "./skimmer";
 import type { Source } from "./source";
 
 /** Keeps the name of an unreadable member, so that its uses mean "unknown" rather than something further out. */
@@ -11,7 +11,7 @@ export function salvageMember(source: Source, part: Span, reason: string): Membe
   const skimmer = new Skimmer(text, part.start);
   let keyword = skimmer.next(part.end);
   const isPublic = keyword === "pub";
-  while (MODIFIERS.has(keyword)) keyword = skimmer.next(part.end);
+  while (MODIFIERS.has(keyword) || keyword === "string") keyword = skimmer.next(part.end);
   const nameKind = keyword === "name" ? keyword : skimmer.next(part.end);
   const isTitle = keyword === "test" && nameKind === "string";
   if (nameKind !== "name" && !isTitle) return undefined;
@@ -35,5 +35,3 @@ export function salvageMember(source: Source, part: Span, reason: string): Membe
   }
   return isField ? { kind: "field", start, end, parent: undefined, name, type: broken, value: undefined } : undefined;
 }
-
-const MODIFIERS = new Set(["pub", "export", "extern", "string", "inline", "noinline", "threadlocal"]);

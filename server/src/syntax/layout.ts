@@ -24,7 +24,7 @@ export function endByLayout(text: string, region: Region, indent: number, limit:
     if (column > indent || first === "text-line") {
       if (strayLines === 0) unclosedEnd = lineEnd;
       goesOn = true;
-    } else if (first === "}" && column === indent && (skimmer.peek(lineEnd) === "end") === region.isBody) {
+    } else if (first === "}" && column === indent && standsAlone(skimmer, lineEnd, limit) === region.isBody) {
       // A body's brace stands alone, and a container's never does. If indented code follows, it may be a stray one.
       if (goesOn) closer = skimmer.end;
       if (!region.isBody) break;
@@ -48,6 +48,10 @@ export function indentAt(text: string, offset: number): number {
 export function startsLine(text: string, offset: number): boolean {
   while (text[offset - 1] === " " || text[offset - 1] === "\t") offset--;
   return offset === 0 || text[offset - 1] === "\n";
+}
+
+function standsAlone(skimmer: Skimmer, lineEnd: number, limit: number): boolean {
+  return skimmer.peek(lineEnd) === "end" && skimmer.peek(limit) !== "else";
 }
 
 const DECLARATION_WORDS = new Set(["pub", "fn", "test", "comptime", "inline", "noinline", "export", "extern"]);

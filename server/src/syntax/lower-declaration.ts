@@ -4,6 +4,7 @@ import type { Container, Expression, FieldDecl, Member, Name, Parameter, Variabl
 import { ContainerNode, FunctionNode } from "./lazy-nodes";
 import { lowerExpression, lowerParenthesized } from "./lower-expression";
 import { lowerTypeExpression } from "./lower-operand";
+import { MODIFIERS } from "./skimmer";
 import type { TreeReader } from "./tree-reader";
 
 export interface MemberContext {
@@ -197,10 +198,8 @@ function lowerUsingNamespace(reader: TreeReader): Member {
   return { kind: "usingnamespace", start, end: operand.end, parent: undefined, operand };
 }
 
-const MODIFIERS = new Set(["export", "extern", "string", "inline", "noinline", "threadlocal"]);
-
 function skipModifiers(reader: TreeReader): void {
-  while (MODIFIERS.has(reader.kind)) reader.skip();
+  while (MODIFIERS.has(reader.kind) || reader.at("string")) reader.skip();
 }
 
 function skipAttributes(reader: TreeReader): void {

@@ -3,7 +3,7 @@
 import { endByLayout, indentAt, startsLine } from "./layout";
 import { MAX_RECOVERIES_PER_LINE, MAX_REGION_DEPTH } from "./limits";
 import { Region } from "./region";
-import { endOfLine, Skimmer } from "./skimmer";
+import { endOfLine, MODIFIERS, Skimmer } from "./skimmer";
 
 export interface Outline {
   readonly root: Region;
@@ -29,10 +29,7 @@ const CONTAINER_KEYWORDS = new Set(["struct", "enum", "union", "opaque"]);
 /** A brace after one of these belongs to a function's return type. */
 const BEFORE_TYPE_BRACE = new Set(["switch", "error", ":", "."]);
 
-const STATEMENT_WORDS = new Set("{ if else while for switch try catch defer errdefer return".split(" "));
-
-/** What may stand between the start of a declaration and its keyword. */
-const MODIFIERS = new Set(["pub", "export", "extern", "inline", "noinline", "threadlocal"]);
+const STATEMENT_WORDS = new Set("{ else while for try catch defer errdefer return".split(" "));
 
 /** One pass over one region. A lenient pass takes `limit` as the region's end, whatever the braces say. */
 class RegionScan {
@@ -82,8 +79,10 @@ class RegionScan {
 
   /** A declaration among statements, or the reverse, shows a misplaced brace even where the count comes out even. */
   private isOutOfPlace(kind: string, declares: boolean): boolean {
-    if (this.holdsMembers && this.braces === 0) return this.atMemberStart && STATEMENT_WORDS.has(kind);
-    return declares && this.region.depth < MAX_REGION_DEPTH;
+    if (!this.holdsMembers || this.braces > 0) return declares && this.region.depth < MAX_REGION_DEPTH;
+    if (!this.atMemberStart) return false;
+    // A tuple's field may be an `if` or a `switch`, but hardly ever on a line of its own.
+    return kind === "if" || kind === "switch" ? startsLine(this.text, this.skimmer.start) : STATEMENT_WORDS.has(kind);
   }
 
   private trackMembers(kind: string, declares: boolean): void {

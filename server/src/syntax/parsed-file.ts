@@ -93,7 +93,8 @@ export class ParsedFile implements SyntaxFile {
   }
 
   dispose(): void {
-    // Each tree-sitter tree is deleted as soon as it is read, so nothing is left to free.
+    // Each tree-sitter tree is deleted as soon as it is read, which leaves only the buffer of a scan.
+    this.outline.root.forEach((region) => (region.scanned = undefined));
   }
 }
 

@@ -9,6 +9,9 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
     .map(internalize),
 );
 
+/** What may stand between the start of a declaration and its keyword, beside the library's name after `extern`. */
+export const MODIFIERS: ReadonlySet<string> = new Set(["pub", "export", "extern", "inline", "noinline", "threadlocal"]);
+
 export class Skimmer {
   /** Where the last token starts. */
   start = 0;

@@ -129,7 +129,7 @@ export class TreeReader {
   }
 }
 
-/** A list without the spare room that pushing leaves, which would add a fifth to the tree's memory. */
+/** A list without the spare room that pushing leaves, which the tree would keep for good. */
 export function trimmed<Item>(items: Item[]): Item[] {
   return items.length === 0 ? items : items.slice();
 }
