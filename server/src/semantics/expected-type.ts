@@ -26,6 +26,10 @@ export function expectedType(resolver: Resolver, node: Expression, environment: 
     case "builtin":
       if (parent.name === "@as")
         return node === parent.args[1] ? resolver.asType(parent.args[0], environment) : UNKNOWN;
+      if (parent.name === "@splat") return elementOf(payloadOf(around(parent)));
+      if (parent.name === "@memset" && parent.args[0] && node === parent.args[1]) {
+        return elementOf(resolver.typeOf(parent.args[0], environment));
+      }
       return parent.name.endsWith("Cast") ? around(parent) : UNKNOWN;
     case "unary": {
       if (parent.operator === "try" || parent.operator === "()" || parent.operator === "comptime")

@@ -86,7 +86,7 @@ export function computeMeaning(resolver: Resolver, node: Node, environment: Envi
     case "error-union-type":
       return asMeaning({ kind: "error-union", child: asType(node.payload) });
     case "error-set":
-      return asMeaning(types.ERROR);
+      return asMeaning(node.names.join() === "OutOfMemory" ? types.MEMORY_ERROR : types.ERROR);
     case "error-value":
       return valueOf(types.ERROR);
     default:
@@ -171,6 +171,7 @@ function meaningOfBinary(resolver: Resolver, node: Binary, environment: Environm
   const right = resolver.meaning(node.right, environment);
   if (left.kind !== "value" || right.kind !== "value") return UNKNOWN_VALUE;
   if (node.operator === "orelse") return valueOf(left.type === UNKNOWN ? right.type : types.withoutOptional(left.type));
+  if (node.operator === "**" && left.type.kind === "array") return valueOf({ ...left.type, length: undefined });
   if (node.operator === "++" || node.operator === "**") return UNKNOWN_VALUE;
   const isConstant = left.integer !== undefined && right.integer !== undefined;
   const integer = isConstant ? fold(node.operator, left.integer, right.integer) : undefined;
@@ -216,7 +217,7 @@ function typeCaptured(resolver: Resolver, node: Capture, environment: Environmen
       if (owner.parent?.kind !== "switch" || node !== owner.captures[0]) return UNKNOWN;
       const subject = resolver.typeOf(owner.parent.subject, environment);
       if (subject.kind !== "declared" || subject.node.keyword !== "union") return subject;
-      if (tag?.kind === "enum-literal" && !(owner.isInline && owner.values.length > 1)) {
+      if ((tag?.kind === "enum-literal" || tag?.kind === "field-access") && !(owner.isInline && owner.values.length > 1)) {
         return fieldType(resolver, subject, tag.name);
       }
       return owner.isInline ? UNKNOWN : subject;
