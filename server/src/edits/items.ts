@@ -34,6 +34,10 @@ export function insertFieldInits(literal: StructInit, position: number, texts: r
   return insertItems(file, inside, literal.fields, position, texts);
 }
 
+export function removeFieldInit(literal: StructInit, position: number): Edit {
+  return removeItem(fileOf(literal), literal.fields, position);
+}
+
 /** `inside` is the offset just past the opening bracket. */
 function insertItems(
   file: SyntaxFile,

@@ -53,15 +53,18 @@ export function removeStatement(statement: Expression): Edit {
 
 /**
  * Gives `body` statements before and after it. A body that is not in a block of its own, as in `defer body;` or
- * `if (x) body;`, gets one. Edits within `body` still apply. The first edit opens and the second closes.
+ * `if (x) body;`, gets one. Edits within `body` still apply.
  */
-export function surround(body: Expression, before: readonly string[], after: readonly string[]): [Edit, Edit] {
-  if (body.parent?.kind === "block") return [insertStatementsBefore(body, before), insertStatementsAfter(body, after)];
-  return wrapInBlock(body, before, after);
+export function surround(body: Expression, before: readonly string[], after: readonly string[]): Edit[] {
+  if (body.parent?.kind !== "block") return wrapInBlock(body, before, after);
+  return [
+    ...(before.length > 0 ? [insertStatementsBefore(body, before)] : []),
+    ...(after.length > 0 ? [insertStatementsAfter(body, after)] : []),
+  ];
 }
 
 /** As `surround`, but always in a new block, which a `defer` among the statements ends with. */
-export function wrapInBlock(body: Expression, before: readonly string[], after: readonly string[]): [Edit, Edit] {
+export function wrapInBlock(body: Expression, before: readonly string[], after: readonly string[]): Edit[] {
   const file = fileOf(body);
   const outer = layout.newlineOf(file) + layout.indentAt(file, body.start);
   const inner = outer + layout.INDENT;
@@ -69,7 +72,17 @@ export function wrapInBlock(body: Expression, before: readonly string[], after: 
   const closing = `;${after.map((line) => inner + line).join("")}${outer}}`;
   // A statement that ends in a block takes no `;`, but one that only holds a block among its operands does.
   const end = endsWithoutSemicolon(body) ? endOfStatement(body) : body.end;
-  return [insertBefore(body, opening), replaceSpan(file, body.end, end, closing)];
+  return [insertBefore(body, opening), ...indentFurther(body), replaceSpan(file, body.end, end, closing)];
+}
+
+/** Indents every line of the node but its first by one more level. */
+export function indentFurther(node: Node): Edit[] {
+  const file = fileOf(node);
+  const edits: Edit[] = [];
+  for (let at = layout.nextLineStart(file, node.start); at < node.end; at = layout.nextLineStart(file, at)) {
+    if (layout.lineEnd(file, at) > at) edits.push(insertAt(file, at, layout.INDENT));
+  }
+  return edits;
 }
 
 /** Past the `;`, if the statement has one. */
@@ -78,8 +91,15 @@ export function endOfStatement(statement: Expression): number {
 }
 
 function endsWithoutSemicolon({ parent, end }: Node): boolean {
-  if (parent?.kind === "block") return true;
-  const isControl =
-    parent?.kind === "defer" || parent?.kind === "if" || parent?.kind === "for" || parent?.kind === "while";
-  return isControl && parent.end === end && endsWithoutSemicolon(parent);
+  return parent?.kind === "block" || (parent?.end === end && isStatement(parent));
+}
+
+/** Whether control flow stands where Zig parses a statement, and not an expression: in a block, or after its `else`. */
+function isStatement(node: Node): boolean {
+  const { kind, parent } = node;
+  if (kind !== "defer" && kind !== "if" && kind !== "for" && kind !== "while") return false;
+  return (
+    parent?.kind === "block" ||
+    (parent !== undefined && "otherwise" in parent && parent.otherwise === node && isStatement(parent))
+  );
 }
