@@ -111,7 +111,7 @@ describe("suppression comments", () => {
     expect(run(folder, ["check"]).status).toBe(0);
     expect(run(folder, ["check", "--report-unused-suppressions"])).toMatchObject({
       status: 1,
-      stdout: expect.stringMatching(/^a.zig:3:\d+: unused suppression: `missing-deinit`/),
+      stdout: expect.stringMatching(/^a.zig:3:\d+: unused suppression: no `missing-deinit`/),
     });
   });
 

@@ -41,16 +41,11 @@ export class Analysis {
 
   /** A fault of ours costs the file that set it off, and no other. */
   check(path: string): Checked {
-    const skip = (reason: string): Checked => ({
-      findings: [],
-      skipped: [{ path, offset: 0, reason }],
-      unusedSuppressions: [],
-    });
     try {
-      const refusal = this.project.refusal(path);
-      return refusal ? skip(refusal.reason) : this.engine.check(path);
+      return this.engine.check(path);
     } catch (error) {
-      return skip(`the analysis failed, which is a bug in zig-alloc-lint: ${reasonOf(error)}`);
+      const reason = `the analysis failed, which is a bug in zig-alloc-lint: ${reasonOf(error)}`;
+      return { findings: [], skipped: [{ path, offset: 0, reason }], unusedSuppressions: [] };
     }
   }
 
@@ -71,9 +66,7 @@ export class Analysis {
         line: locator.position(path, offset).line,
         reason,
       })),
-      unusedSuppressions: unusedSuppressions.map((at) =>
-        locator.remark(at, `\`${file?.text.slice(at.start, at.end) ?? ""}\` suppresses nothing here`),
-      ),
+      unusedSuppressions: unusedSuppressions.map((unused) => locator.remark(unused, unused.message)),
       mistakes: file ? suppressionsOf(file).mistakes.map((mistake) => locator.remark(mistake, mistake.message)) : [],
     };
   }
