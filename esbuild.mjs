@@ -14,11 +14,7 @@ const outdir = path.resolve(options.outdir ?? path.join(root, "dist"));
 
 const { metafile } = await build({
   absWorkingDir: root,
-  entryPoints: Object.fromEntries(
-    Object.entries({ cli: "server/src/cli/main.ts", extension: "client/src/extension.ts" }).filter(([, file]) =>
-      process.getBuiltinModule("fs").existsSync(path.join(root, file)),
-    ),
-  ),
+  entryPoints: { cli: "server/src/cli/main.ts", extension: "client/src/extension.ts" },
   outdir,
   bundle: true,
   metafile: true,
