@@ -2,10 +2,10 @@
 
 import { dirname, resolve } from "node:path";
 import * as v from "valibot";
-import writeFileAtomic from "write-file-atomic";
 import { reasonOf } from "../project/file-system";
 import { nodeFileSystem } from "../project/node-file-system";
 import { compareText, portableRelative } from "../project/paths";
+import { writeAtomically } from "./atomic-write";
 import { UsageError } from "./exit";
 import type { Identity, ReportedFinding } from "./report";
 
@@ -65,7 +65,7 @@ export function writeBaseline(path: string, checked: readonly string[], findings
   }
   const sorted = [...entries].sort(([a], [b]) => compareText(a, b)).map(([, entry]) => entry);
   try {
-    writeFileAtomic.sync(path, `${JSON.stringify({ baselineVersion: BASELINE_VERSION, findings: sorted }, null, 2)}\n`);
+    writeAtomically(path, `${JSON.stringify({ baselineVersion: BASELINE_VERSION, findings: sorted }, null, 2)}\n`);
   } catch (error) {
     throw new UsageError(`${path}: the baseline cannot be written: ${reasonOf(error)}`);
   }

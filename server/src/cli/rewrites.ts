@@ -1,13 +1,10 @@
 // Showing and saving new texts of files, byte for byte like the old ones wherever they are alike.
 
-import { randomUUID } from "node:crypto";
-import fs from "node:fs";
-import { dirname, join } from "node:path";
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import writeFileAtomic from "write-file-atomic";
 import { BYTE_ORDER_MARK, type Decoded, encode, readText } from "../project/encoding";
 import { reasonOf } from "../project/file-system";
 import { nodeFileSystem } from "../project/node-file-system";
+import { type StagedWrite, stageWrite, writeAtomically } from "./atomic-write";
 import { shownPath } from "./report";
 import { colorsFor, printable } from "./terminal";
 
@@ -19,9 +16,8 @@ export interface Rewrite {
 
 interface Staged {
   readonly rewrite: Rewrite;
-  readonly target: string;
-  readonly temporary: string;
-  readonly original: Uint8Array;
+  readonly original: Decoded;
+  readonly write: StagedWrite;
 }
 
 const CONTEXT_LINES = 3;
@@ -48,34 +44,21 @@ export function saveTogether(rewrites: readonly Rewrite[]): string | undefined {
   try {
     for (const rewrite of rewrites) {
       current = rewrite.path;
-      stage(rewrite, staged);
+      const original = unchangedOriginal(rewrite);
+      staged.push({ rewrite, original, write: stageWrite(current, encode({ ...original, text: rewrite.after })) });
     }
     for (const file of staged) {
       current = file.rewrite.path;
       unchangedOriginal(file.rewrite);
-      fs.renameSync(file.temporary, file.target);
+      file.write.commit();
       saved.push(file);
     }
     return undefined;
   } catch (error) {
-    for (const { temporary } of staged) fs.rmSync(temporary, { force: true });
-    for (const { target, original } of saved) writeFileAtomic.sync(target, Buffer.from(original));
+    for (const { write } of staged) write.discard();
+    for (const { rewrite, original } of saved) writeAtomically(rewrite.path, encode(original));
     return `${shownPath(current)} cannot be written: ${reasonOf(error)}`;
   }
-}
-
-/** Writes the new text beside the file, so that what can fail does so before any file is replaced. */
-function stage(rewrite: Rewrite, staged: Staged[]): void {
-  const original = unchangedOriginal(rewrite);
-  const target = nodeFileSystem.realPath(rewrite.path);
-  fs.accessSync(target, fs.constants.W_OK);
-  const { mode, uid, gid } = fs.statSync(target);
-  const temporary = join(dirname(target), `.zig-alloc-lint-${randomUUID()}.tmp`);
-  staged.push({ rewrite, target, temporary, original: encode(original) });
-  writeFileAtomic.sync(temporary, Buffer.from(encode({ ...original, text: rewrite.after })), {
-    mode,
-    chown: process.getuid ? { uid, gid } : undefined,
-  });
 }
 
 function unchangedOriginal({ path, before }: Rewrite): Decoded {

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { homedir } from "node:os";
 import { isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import writeFileAtomic from "write-file-atomic";
+import { writeAtomically } from "../atomic-write";
 import { digest } from "../digest";
 
 const SUFFIX = ".zal-cache";
@@ -27,7 +27,7 @@ export function writeCacheFile(key: string, value: unknown): void {
   try {
     const json = JSON.stringify(value);
     fs.mkdirSync(cacheFolder(), { recursive: true, mode: 0o700 });
-    writeFileAtomic.sync(pathFor(key), `${sealOf(json)}\n${json}`, { fsync: false });
+    writeAtomically(pathFor(key), `${sealOf(json)}\n${json}`);
     removeOldFiles();
   } catch {
     // The next run only takes longer.
