@@ -1,5 +1,5 @@
 // Where `break` and `continue` go.
-import type { Block, Expression, For, Jump, Node, Switch, While } from "../syntax/ast";
+import type { Block, Defer, Expression, For, Jump, Node, Switch, While } from "../syntax/ast";
 import { walk } from "../syntax/walk";
 
 export type JumpTarget = Block | For | While | Switch;
@@ -28,4 +28,11 @@ export function breaksOf(target: JumpTarget): Expression[] {
     return node.kind !== "container";
   });
   return values;
+}
+
+/** The `defer` or `errdefer` that the node is part of. */
+export function deferAround(node: Node): Defer | undefined {
+  let scope = node.parent;
+  while (scope && scope.kind !== "defer" && scope.kind !== "function") scope = scope.parent;
+  return scope?.kind === "defer" ? scope : undefined;
 }

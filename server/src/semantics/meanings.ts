@@ -1,5 +1,15 @@
 // The meaning of each kind of node, in terms of the meanings of its parts.
-import type { Binary, Capture, Expression, Identifier, Literal, Node, Unary, VariableDecl } from "../syntax/ast";
+import type {
+  Binary,
+  Capture,
+  Destructure,
+  Expression,
+  Identifier,
+  Literal,
+  Node,
+  Unary,
+  VariableDecl,
+} from "../syntax/ast";
 import { resultOfBuiltin } from "./builtins";
 import { resultOfCall } from "./callees";
 import { breaksOf } from "./jumps";
@@ -50,8 +60,11 @@ export function computeMeaning(resolver: Resolver, node: Node, environment: Envi
       return resultOfCall(resolver, node, environment);
     case "builtin":
       return resultOfBuiltin(resolver, node, environment);
-    case "index":
-      return valueOf(types.elementOf(typeOf(node.object)));
+    case "index": {
+      const object = typeOf(node.object);
+      if (types.behindPointer(object).kind !== "declared") return valueOf(types.elementOf(object));
+      return valueOf(fieldType(resolver, object, String(integerIn(resolver.meaning(node.index, environment)))));
+    }
     case "slice":
       return valueOf(types.pointerTo(types.elementOf(typeOf(node.object)), "slice", node.sentinel !== undefined));
     case "unary":
@@ -134,9 +147,16 @@ function meaningOfVariable(resolver: Resolver, node: VariableDecl, environment: 
   const needsValue = !node.type || (declared.kind === "primitive" && !node.isMutable);
   const initial = node.value && needsValue ? resolver.meaning(node.value, environment) : UNKNOWN_VALUE;
   if (initial.kind !== "value") return node.isMutable ? UNKNOWN_VALUE : initial;
-  const type = node.type ? declared : node.parent?.kind === "destructure" ? UNKNOWN : initial.type;
+  const inferred =
+    node.parent?.kind === "destructure" ? typeOfPart(resolver, node.parent, node, environment) : initial.type;
+  const type = node.type ? declared : inferred;
   if (node.isMutable) return { kind: "value", type, global };
   return { kind: "value", type, global: global && (initial.global ?? global), integer: initial.integer };
+}
+
+function typeOfPart(resolver: Resolver, whole: Destructure, target: Expression, environment: Environment): Type {
+  const type = resolver.typeOf(whole.value, environment);
+  return type.kind === "array" ? type.child : fieldType(resolver, type, String(whole.targets.indexOf(target)));
 }
 
 function meaningOfUnary(resolver: Resolver, node: Unary, environment: Environment): Meaning {
@@ -217,7 +237,10 @@ function typeCaptured(resolver: Resolver, node: Capture, environment: Environmen
       if (owner.parent?.kind !== "switch" || node !== owner.captures[0]) return UNKNOWN;
       const subject = resolver.typeOf(owner.parent.subject, environment);
       if (subject.kind !== "declared" || subject.node.keyword !== "union") return subject;
-      if ((tag?.kind === "enum-literal" || tag?.kind === "field-access") && !(owner.isInline && owner.values.length > 1)) {
+      if (
+        (tag?.kind === "enum-literal" || tag?.kind === "field-access") &&
+        !(owner.isInline && owner.values.length > 1)
+      ) {
         return fieldType(resolver, subject, tag.name);
       }
       return owner.isInline ? UNKNOWN : subject;

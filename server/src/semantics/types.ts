@@ -97,6 +97,8 @@ export const BOOL = primitive("bool");
 export const VOID = primitive("void");
 export const U8 = primitive("u8");
 export const ERROR = primitive("anyerror");
+/** `error{OutOfMemory}`, told from the other error sets by identity. */
+export const MEMORY_ERROR = primitive("anyerror");
 
 export function primitive(name: string): Type {
   return { kind: "primitive", name };

@@ -1,0 +1,117 @@
+// Checks each use of memory against what has happened to it.
+import type { Node } from "../syntax/ast";
+import type { Block } from "./block";
+import type { Provenance, StalePointer, UseAfterFree } from "./defects";
+import { read } from "./memory";
+import { POINTEE } from "./place";
+import type { Place } from "./place";
+import type { Run } from "./run";
+import type { State } from "./state";
+import { forEachLeaf } from "./values";
+import type { Handle, Pointer, Value } from "./values";
+
+/** Summaries name the memory that a callee touches down to `parameter.*.field.*`. */
+const MAX_TOUCHED_DEPTH = 3;
+
+/** The program reads or writes through the value at `node`. */
+export function access(run: Run, state: State, value: Value, node: Node, form: StalePointer["form"] = "use"): void {
+  if (value.kind === "pointer" && value.stale) return reportStale(run, state, value, node, form);
+  const storage = storageBehind(value);
+  if (!storage) return;
+  if (run.hasFreedBlocks) reportIfFreed(run, state, storage, node, "use");
+  if (storage.origin === "parameter" && storage.step === POINTEE && storage.depth <= MAX_TOUCHED_DEPTH) {
+    noteTouched(run, state, storage);
+  }
+}
+
+/** A function that only borrows reads every slice that it is given, also inside a tuple or an array literal. */
+export function accessSlices(run: Run, state: State, value: Value, node: Node): void {
+  const type = run.typeOf(node);
+  if (value.kind === "symbolic" && type.kind === "pointer" && type.size === "slice")
+    return access(run, state, value, node);
+  if (
+    node.kind === "unary" &&
+    node.operator === "&" &&
+    value.kind === "pointer" &&
+    value.target.origin === "temporary"
+  ) {
+    return accessSlices(run, state, read(state, value.target), node.operand);
+  }
+  if (node.kind === "array-init" && value.kind === "struct") {
+    node.elements.forEach((element, index) => {
+      const field = value.fields.get(String(index));
+      if (field) accessSlices(run, state, field, element);
+    });
+  } else if (value.kind === "pointer" && value.length) access(run, state, value, node);
+  else if (node.kind === "struct-init") {
+    forEachLeaf(value, (leaf) => {
+      if (leaf.kind === "pointer" && leaf.length) access(run, state, leaf, node);
+    });
+  }
+}
+
+export function reportIfFreed(run: Run, state: State, storage: Place, node: Node, form: UseAfterFree["form"]): void {
+  const block = state.block(storage);
+  if (block.status !== "freed" || !block.release) return;
+  const { release } = block;
+  run.report(
+    { kind: "use-after-free", node, form, release, trail: state.trail, ...provenanceOf(block) },
+    release.event.node,
+  );
+}
+
+export function reportStale(run: Run, state: State, value: Pointer, use: Node, form: StalePointer["form"]): void {
+  const { stale, takenAt = use, target } = value;
+  if (!stale) return;
+  const { trail } = state;
+  if (stale.cause === "copied") {
+    run.report({ kind: "copied-container", node: stale.event.node, event: stale.event, use, trail });
+  } else if (stale.cause === "freed") {
+    const release = { event: stale.event, allocator: undefined };
+    const provenance = provenanceOf(state.block(target.storage));
+    run.report({ kind: "use-after-free", node: use, form: "use", release, trail, ...provenance }, stale.event.node);
+  } else {
+    const node = form === "walk" ? stale.event.node : use;
+    run.report({ kind: "stale-pointer", node, use, takenAt, invalidation: stale, form, trail }, takenAt);
+  }
+}
+
+/** A handle is used although another copy of it has grown. */
+export function reportStaleHandle(run: Run, state: State, { stale, buffer }: Handle, use: Node): void {
+  if (!stale) return;
+  run.leaks.excuse(state.block(buffer));
+  run.report({ kind: "copied-container", node: stale.event.node, event: stale.event, use, trail: state.trail });
+}
+
+export function provenanceOf({ birth, holder, allocated }: Block): Provenance {
+  return { birth, holder, allocated };
+}
+
+export function noteTouchedAfterMove(run: Run, slice: Place, buffer: Place): void {
+  if (buffer.origin !== "parameter" || buffer.inElement || buffer.root === slice.root) return;
+  const known = run.touchedAfterMove.get(slice);
+  if (known) known.add(buffer);
+  else run.touchedAfterMove.set(slice, new Set([buffer]));
+}
+
+function storageBehind(value: Value): Place | undefined {
+  if (value.kind === "pointer") return value.target.storage;
+  if (value.kind !== "symbolic") return undefined;
+  return value.place.origin === "parameter" ? value.place.child(POINTEE) : value.place.existingChild(POINTEE);
+}
+
+function noteTouched(run: Run, state: State, storage: Place): void {
+  if (storage.inElement) return;
+  run.touched.add(storage);
+  if (!run.hasMovedBuffers || !mayPointIntoBuffer(run, storage)) return;
+  state.blocks.forEach((block, id) => {
+    if (block.moved) noteTouchedAfterMove(run, storage, run.place(id));
+  });
+}
+
+/** A slice passed directly, or inside a struct passed by value. */
+export function mayPointIntoBuffer(run: Run, { parent, root, origin }: Place): boolean {
+  if (origin !== "parameter" || parent?.storage !== root) return false;
+  const type = run.typeOf(root.node);
+  return type.kind !== "pointer" || type.size === "slice";
+}

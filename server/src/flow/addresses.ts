@@ -1,0 +1,277 @@
+// Expressions that name a place: variables, fields, elements and what pointers point at.
+import type { FieldRow } from "../model/rows";
+import { stringIn } from "../semantics/builtins";
+import { declarationOf, isLocal, isWithin } from "../semantics/scopes";
+import { behindPointer } from "../semantics/types";
+import type { Expression, FieldAccess, Identifier, Index, Slice } from "../syntax/ast";
+import { access, reportStale } from "./access";
+import { handleAt, measureOf, viewOf } from "./buffers";
+import { rangeOf } from "./conditions";
+import { namedConstant } from "./constants";
+import { writerOf } from "./container-calls";
+import { elementAt } from "./elements";
+import { escape } from "./escape";
+import { evaluate } from "./expressions";
+import { checkIndex } from "./lengths";
+import { fieldOf, readLeaf } from "./memory";
+import type { Place } from "./place";
+import { NATURAL, exactly, isExact, negated, overlap, sum } from "./ranges";
+import type { Run } from "./run";
+import type { State } from "./state";
+import { isStateful } from "./std-calls";
+import { asPointer, load, spill } from "./store";
+import { UNKNOWN, integer, pointer } from "./values";
+import type { Pointer, Value } from "./values";
+
+/** Leaves a pointer to the expression on each stack. */
+export function address(run: Run, node: Expression, states: State[]): State[] {
+  switch (node.kind) {
+    case "identifier": {
+      const place = placeOfName(run, node);
+      if (!place) break;
+      for (const state of states) state.push(pointer(place));
+      return states;
+    }
+    case "field-access":
+      return addressOfField(run, node, states);
+    case "index":
+      return addressOfElement(run, node, states);
+    case "unary":
+      if (node.operator === "()") return address(run, node.operand, states);
+      // An optional's payload is kept where the optional is.
+      if (node.operator === ".?") return address(run, node.operand, states);
+      if (node.operator === ".*") return dereference(run, node.operand, evaluate(run, node.operand, states));
+      break;
+    case "builtin": {
+      const [object, name] = node.args;
+      if (node.name !== "@field" || !object || run.resolver.meaning(object).kind !== "value") break;
+      const field = stringIn(name);
+      return map(holder(run, object, states), (state, outer) => {
+        if (field !== undefined) return within(outer as Pointer, field);
+        escape(run, state, outer);
+        return pointer(run.site(node, "opaque"));
+      });
+    }
+    default:
+  }
+  return map(evaluate(run, node, states), (state, value) => spill(run, state, value, node));
+}
+
+/** Leaves a pointer to the value whose field or method a dot after the expression reaches. */
+export function holder(run: Run, node: Expression, states: State[]): State[] {
+  const type = run.typeOf(node);
+  if (type.kind === "pointer") return dereference(run, node, evaluate(run, node, states));
+  if (type.kind !== "unknown") return address(run, node, states);
+  return map(address(run, node, states), (state, value) => {
+    const own = value as Pointer;
+    const stored = readLeaf(state, own.target);
+    if (stored.kind === "struct" || stored.kind === "handle" || stored.kind === "undefined") return own;
+    const loaded = load(run, state, own.target, node);
+    access(run, state, loaded, node);
+    return asPointer(run, state, loaded, node);
+  });
+}
+
+export function evaluateName(run: Run, node: Identifier, states: State[]): State[] {
+  const declaration = declarationOf(node);
+  const isInFrame = declaration !== undefined && isOwnVariable(run, declaration);
+  for (const state of states) {
+    const constant = isInFrame ? undefined : namedConstant(run, state, node);
+    const place = constant ? undefined : isInFrame ? frameVariable(run, declaration) : placeOfName(run, node);
+    state.push(constant ?? (place ? load(run, state, place, node) : UNKNOWN));
+  }
+  return states;
+}
+
+export function evaluateField(run: Run, node: FieldAccess, states: State[]): State[] {
+  const object = run.resolver.meaning(node.object);
+  if (object.kind !== "value") {
+    const place = globalPlace(run, node);
+    for (const state of states)
+      state.push(namedConstant(run, state, node) ?? (place ? load(run, state, place, node) : UNKNOWN));
+    return states;
+  }
+  const type = behindPointer(object.type);
+  if (type.kind === "array" && node.name === "len") {
+    const length = integer(type.length === undefined ? NATURAL : exactly(type.length));
+    for (const state of states) state.push(length);
+    return states;
+  }
+  if (object.type.kind === "pointer" && object.type.size !== "one") {
+    return map(evaluate(run, node.object, states), (_, slice) => fieldOfSlice(slice, node.name));
+  }
+  const row = stdFieldRow(run, node);
+  if (row)
+    return map(holder(run, node.object, states), (state, outer) => stdField(run, state, node, row, outer as Pointer));
+  if (type.kind === "unknown" && (node.name === "len" || node.name === "ptr")) {
+    return map(evaluate(run, node.object, states), (_, slice) => fieldOfSlice(slice, node.name));
+  }
+  return map(addressOfField(run, node, states), (state, field) => load(run, state, (field as Pointer).target, node));
+}
+
+export function evaluateSlice(run: Run, node: Slice, states: State[]): State[] {
+  let current = evaluate(run, node.from, sequence(run, node.object, states));
+  current = node.to ? evaluate(run, node.to, current) : current;
+  for (const state of current) {
+    const to = node.to && state.pop();
+    const from = state.pop();
+    const whole = state.pop() as Pointer;
+    if (to) checkIndex(run, state, whole, to, node, true);
+    state.push(subSlice(run, state, node, whole, from, to));
+  }
+  return current;
+}
+
+/** Leaves a pointer to the elements of a slice, an array or a pointer to one. */
+export function sequence(run: Run, node: Expression, states: State[]): State[] {
+  const type = run.typeOf(node);
+  const array = behindPointer(type);
+  const length = array.kind === "array" && array.length !== undefined ? integer(exactly(array.length)) : undefined;
+  const isInline = type.kind === "array" || type.kind === "declared" || node.kind === "array-init";
+  return map(isInline ? address(run, node, states) : evaluate(run, node, states), (state, value) => {
+    const elements = value.kind === "struct" ? spill(run, state, value, node) : asPointer(run, state, value, node);
+    const listed = node.kind === "array-init" ? integer(exactly(node.elements.length)) : undefined;
+    const known = elements.length ?? length ?? listed ?? (value.kind === "symbolic" ? fieldOf(value, "len") : UNKNOWN);
+    return known === elements.length ? elements : { ...elements, length: known };
+  });
+}
+
+/** Replaces the top of each stack. */
+export function map(states: State[], change: (state: State, top: Value) => Value): State[] {
+  for (const state of states) state.push(change(state, state.pop()));
+  return states;
+}
+
+/** The row of a field of a std container or allocator state that is more than plain data. */
+export function stdFieldRow(run: Run, node: FieldAccess): FieldRow | undefined {
+  const type = behindPointer(run.typeOf(node.object));
+  if (type.kind !== "std") return undefined;
+  const row = type.std.fields?.[node.name];
+  return row?.result && (isStateful(type.std.family) || row.result === "arena-allocator") ? row : undefined;
+}
+
+export function frameVariable(run: Run, declaration: Parameters<Run["variable"]>[0] & object): Place {
+  return run.variable(declaration, declaration.kind === "parameter" ? "parameter" : "local");
+}
+
+function isOwnVariable(run: Run, declaration: NonNullable<ReturnType<typeof declarationOf>>): boolean {
+  if (declaration.kind === "parameter") return declaration.parent === run.declaration;
+  return isLocal(declaration) && isWithin(declaration, run.declaration);
+}
+
+function placeOfName(run: Run, node: Identifier): Place | undefined {
+  const declaration = declarationOf(node);
+  if (!declaration || declaration.kind === "function") return undefined;
+  if (isOwnVariable(run, declaration)) return frameVariable(run, declaration);
+  // The parameters and constants of the generic function around this one are as fixed as any global.
+  return globalPlace(run, node) ?? (isLocal(declaration) ? run.variable(declaration, "global") : undefined);
+}
+
+function globalPlace(run: Run, node: Expression): Place | undefined {
+  const meaning = run.resolver.meaning(node);
+  const global = meaning.kind === "value" ? meaning.global : undefined;
+  return typeof global === "object" ? run.variable(global, "global") : undefined;
+}
+
+function dereference(run: Run, node: Expression, states: State[]): State[] {
+  return map(states, (state, value) => {
+    access(run, state, value, node);
+    return asPointer(run, state, value, node);
+  });
+}
+
+function within(outer: Pointer, field: string): Pointer {
+  const { target, takenAt, stale, index } = outer;
+  return { kind: "pointer", target: target.child(field), extent: "whole", takenAt, stale, index };
+}
+
+function addressOfField(run: Run, node: FieldAccess, states: State[]): State[] {
+  const object = run.resolver.meaning(node.object);
+  const global = object.kind === "value" ? undefined : globalPlace(run, node);
+  if (global) {
+    for (const state of states) state.push(pointer(global));
+    return states;
+  }
+  const row = stdFieldRow(run, node);
+  if (row?.result === "inner") return holder(run, node.object, states);
+  const isComputed =
+    object.kind !== "value" || row !== undefined || (object.type.kind === "pointer" && object.type.size !== "one");
+  if (!isComputed) return map(holder(run, node.object, states), (_, outer) => within(outer as Pointer, node.name));
+  return map(evaluateField(run, node, states), (state, value) =>
+    row?.result === "writer" ? value : spill(run, state, value, node),
+  );
+}
+
+function addressOfElement(run: Run, node: Index, states: State[]): State[] {
+  const current = evaluate(run, node.index, sequence(run, node.object, states));
+  for (const state of current) {
+    const index = state.pop();
+    const view = state.pop() as Pointer;
+    access(run, state, view, node.object);
+    checkIndex(run, state, view, index, node);
+    state.push(elementAt(run, state, view, index, node));
+  }
+  return current;
+}
+
+function fieldOfSlice(slice: Value, name: string): Value {
+  if (name === "ptr") return slice.kind === "pointer" ? { ...slice, extent: "unknown", length: undefined } : slice;
+  return slice.kind === "pointer"
+    ? (slice.length ?? UNKNOWN)
+    : slice.kind === "either"
+      ? UNKNOWN
+      : fieldOf(slice, name);
+}
+
+function stdField(run: Run, state: State, node: FieldAccess, row: FieldRow, outer: Pointer): Value {
+  if (row.result === "arena-allocator")
+    return { kind: "allocator", identity: outer.target.child(node.name), isPool: true };
+  const handle = handleAt(run, state, outer.target, node.object);
+  switch (row.result) {
+    case "items":
+      return viewOf(state, handle, "items", node);
+    case "length":
+    case "capacity":
+      return measureOf(state, handle.buffer, row.result);
+    case "stored-allocator":
+      return handle.allocator ?? UNKNOWN;
+    case "writer":
+      return writerOf({ run, state, event: { node, name: node.name } }, handle, handle.allocator);
+    case "inner":
+      handle.buffer.isShared = true;
+      return handle;
+    default:
+      return UNKNOWN;
+  }
+}
+
+function subSlice(run: Run, state: State, node: Slice, whole: Pointer, from: Value, to: Value | undefined): Pointer {
+  if (whole.stale) reportStale(run, state, whole, node.object, "use");
+  const start = rangeOf(state, from);
+  const end = to ?? whole.length ?? UNKNOWN;
+  const isFromStart = isExact(start) && start.lo === 0;
+  const length = isFromStart ? end : integer(overlap(sum(rangeOf(state, end), negated(start)), NATURAL) ?? NATURAL);
+  const isAll = isFromStart && (!to || to === whole.length || isSameNumber(state, to, whole.length));
+  if (isAll) return { ...whole, length };
+  const block = state.block(whole.target.storage);
+  const size = block.birth?.size;
+  const isCounted = whole.extent === "whole" && block.birth !== undefined && size !== UNKNOWN;
+  const isSlice = run.typeOf(node.object).kind === "pointer" && whole.length !== UNKNOWN && !node.sentinel;
+  // An end that we cannot compare with the length may still be that length.
+  const isShorter =
+    start.lo > 0 || (isFromStart && isCounted && isSlice && !isSameNumber(state, end, size) && end.kind !== "integer");
+  const isPart =
+    whole.extent !== "unknown" &&
+    (isShorter || whole.extent === "items" || whole.extent === "part" || rangeOf(state, end).hi < block.length.lo);
+  return { ...whole, extent: isPart ? "part" : "unknown", length, index: undefined };
+}
+
+function isSameNumber(state: State, x: Value, y: Value | undefined): boolean {
+  if (!y) return false;
+  if (x.kind === "integer" && y.kind === "integer" && x.measure && y.measure) {
+    const [a, b] = [x.measure, y.measure];
+    if (a.buffer === b.buffer && a.version === b.version && a.of === b.of && a.short === b.short) return true;
+  }
+  const [a, b] = [rangeOf(state, x), rangeOf(state, y)];
+  return x === y || (isExact(a) && isExact(b) && a.lo === b.lo);
+}

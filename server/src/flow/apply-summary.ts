@@ -1,0 +1,238 @@
+// Runs a call from the callee's summary.
+import { hasDeinit } from "../semantics/owners";
+import { declarationOf } from "../semantics/scopes";
+import { access, mayPointIntoBuffer, noteTouchedAfterMove, reportStale } from "./access";
+import { allocate, releasePool } from "./allocators";
+import { isOwned } from "./block";
+import type { Block } from "./block";
+import { asHandle, empty, grow } from "./buffers";
+import { assume, conditionsOf, decide } from "./conditions";
+import { addElement, doubtElements } from "./elements";
+import { escape } from "./escape";
+import { targetOf } from "./memory";
+import { BUFFER, POINTEE } from "./place";
+import type { Place } from "./place";
+import { NATURAL, overlap } from "./ranges";
+import { Reach } from "./reach";
+import { releaseHandle, releaseMemory } from "./release";
+import type { Run } from "./run";
+import type { State } from "./state";
+import { store } from "./store";
+import type { Outcome, Summary } from "./summary";
+import { Translation } from "./translation";
+import type { CallSite } from "./translation";
+import { UNKNOWN, mayPoint, pointer } from "./values";
+import type { Value } from "./values";
+
+/** Adds a path to `results` for each outcome that the arguments allow. */
+export function applySummary(run: Run, state: State, site: CallSite, summary: Summary, results: State[]): void {
+  const translation = new Translation(run, state, site, summary);
+  checkArguments(run, state, translation, summary);
+  const conditions = summary.outcomes.map((outcome) =>
+    outcome.conditions.flatMap(([place, fact]) => conditionsOf(fact, translation.initial(place))),
+  );
+  const possible = conditions.map((own) => own.every((condition) => decide(state, condition) !== false));
+  // If the arguments allow no way back, it is more likely our knowledge that is wrong.
+  const ignoresConditions = !possible.includes(true);
+  summary.outcomes.forEach((outcome, index) => {
+    if (!possible[index] && !ignoresConditions) return;
+    const after = state.fork();
+    if (!ignoresConditions) for (const condition of conditions[index] ?? []) assume(run, after, condition, true);
+    applyOutcome(run, after, translation, outcome);
+    if (site.callee.name === "deinit" || site.callee.name === "destroy") excuseLeftovers(run, state, after, site);
+    results.push(after);
+  });
+}
+
+function checkArguments(run: Run, state: State, translation: Translation, summary: Summary): void {
+  const isReleased = (place: Place): boolean =>
+    summary.outcomes.some(({ effects }) => effects.some(([own, block]) => own === place && block.status === "freed"));
+  for (const place of summary.touched) {
+    const value = place.parent && translation.initial(place.parent);
+    const memory = value?.kind === "pointer" ? value.target.storage : undefined;
+    // Freeing what is freed already is reported as that, when the effect is applied.
+    if (!value || (memory && state.block(memory).status === "freed" && isReleased(place))) continue;
+    access(run, state, value, translation.argumentNode(place));
+  }
+  for (const [slice, moved] of summary.touchedAfterMove) {
+    const value = slice.parent && translation.initial(slice.parent);
+    const target = value?.kind === "pointer" || value?.kind === "symbolic" ? targetOf(value)?.storage : undefined;
+    const isView = value?.kind === "pointer" && value.takenAt !== undefined;
+    if (!target || !(isView || mayPointIntoBuffer(run, target))) continue;
+    const buffer = translation.place(moved);
+    if (buffer && !isView) noteTouchedAfterMove(run, target, buffer);
+    else if (isView && buffer === target && !value.stale && state.block(buffer).room === 0) {
+      const stale = { cause: "moved", event: translation.event(moved) } as const;
+      reportStale(run, state, { ...value, stale }, translation.argumentNode(slice), "argument");
+    }
+  }
+}
+
+function applyOutcome(run: Run, state: State, translation: Translation, outcome: Outcome): void {
+  const { node } = translation.site;
+  outcome.made.forEach(([place, block], position) => make(run, state, translation, outcome, place, block, position));
+  for (const [place, block] of outcome.effects)
+    if (!place.inElement) changeBuffer(run, state, translation, place, block);
+  for (const [place, block] of [...outcome.effects, ...outcome.made]) {
+    if (block.elements.length === 0 || block.status === "freed") continue;
+    const holder = place.inElement ? undefined : translation.place(place);
+    for (const element of block.elements) {
+      const value = translation.value(element, state);
+      if (holder) addElement(run, state, holder, value, node);
+      else escape(run, state, value);
+    }
+  }
+  for (const [place, block] of outcome.effects)
+    if (block.status === "freed") release(run, state, translation, place, block);
+  for (const [place, written] of outcome.writes) {
+    const [target, value] = [translation.place(place), translation.value(written, state)];
+    if (target) store(run, state, target, value, node, !mayPoint(value) && value.kind !== "pointer");
+    else escape(run, state, value);
+  }
+  for (const [place, block] of outcome.effects)
+    if (block.isEscaped && block.status !== "freed") letGo(run, state, translation, place, block);
+  state.isOutOfMemory ||= outcome.isOutOfMemory;
+  state.push(translation.value(outcome.result, state));
+}
+
+function make(
+  run: Run,
+  state: State,
+  translation: Translation,
+  outcome: Outcome,
+  place: Place,
+  block: Block,
+  position: number,
+): void {
+  const { node } = translation.site;
+  const own = translation.place(place);
+  if (!own || !block.birth) return;
+  const event = translation.event(place, position);
+  const { result } = outcome;
+  const isResult = result.kind === "pointer" && result.target.storage === place;
+  const isStored = !isResult && !leadsTo(outcome, result, place);
+  const needs = isResult
+    ? "free"
+    : !isStored && hasDeinit(run.typeOf(node))
+      ? "deinit"
+      : isStored
+        ? block.birth.needs
+        : result.kind === "handle"
+          ? "deinit"
+          : "free";
+  allocate(
+    run,
+    state,
+    own,
+    { event, needs, isStored, shape: block.birth.shape },
+    {
+      ...block,
+      birth: { event, needs, isStored, shape: block.birth.shape, size: UNKNOWN },
+      allocator: block.allocator && translation.value(block.allocator, state),
+      allocated: event,
+      moved: undefined,
+      emptied: undefined,
+      release: undefined,
+      grownAsCopy: undefined,
+      elements: [],
+      storedAt: undefined,
+      insertedAt: undefined,
+    },
+  );
+}
+
+/** Whether the block is part of the result. */
+function leadsTo(outcome: Outcome, value: Value, block: Place): boolean {
+  if (value.kind === "struct") return [...value.fields.values()].some((field) => leadsTo(outcome, field, block));
+  if (value.kind === "handle") return value.buffer === block;
+  return value.kind === "pointer" && value.target.storage === block;
+}
+
+function changeBuffer(run: Run, state: State, translation: Translation, place: Place, block: Block): void {
+  if (place !== place.storage || !place.parent || (block.version === 0 && !block.emptied)) return;
+  const buffer = translation.place(place);
+  if (!buffer || buffer !== buffer.storage || buffer.isInFrame || buffer.origin === "constant") {
+    if (buffer && buffer.origin !== "constant") doubtElements(run, state, buffer);
+    return;
+  }
+  const event = translation.event(place);
+  const isContainer = place.step === BUFFER;
+  const handle = (isContainer ? asHandle(translation.initial(place.parent)) : undefined) ?? { kind: "handle", buffer };
+  if (block.emptied && block.version === 0) return releasePool(run, state, buffer, event);
+  if (block.emptied && (block.status === "empty" || block.length.hi === 0)) {
+    for (const element of state.block(buffer).elements) escape(run, state, element);
+    return empty(run, state, handle, event, block.release ? "freed" : "moved");
+  }
+  const before = state.block(buffer);
+  if (!isContainer && !block.allocated) return doubtElements(run, state, buffer);
+  if (!isContainer) buffer.isShared = true;
+  grow(run, state, handle, isContainer ? translation.place(place.parent) : undefined, {
+    event,
+    added: isContainer ? block.added : { lo: -Infinity, hi: Infinity },
+    needed: block.needed,
+    allocator:
+      (block.allocated ?? block.moved)
+        ? block.allocator
+          ? translation.value(block.allocator, state)
+          : UNKNOWN
+        : undefined,
+    mayMove: block.moved !== undefined,
+    isTentative: block.added.lo >= 0 && block.added.hi > 0 && block.room === 0,
+    isPrecise: !block.hasSpare,
+  });
+  const grown = state.block(buffer);
+  // Room that the callee reserved and then went on to use says nothing about what is left.
+  const reserved = block.room < Infinity || block.added.hi === 0 ? block.room : 0;
+  state.update(buffer, {
+    length: overlap(grown.length, block.length) ?? (block.added.lo === block.added.hi ? grown.length : NATURAL),
+    capacity: block.moved && block.added.lo < 0 ? NATURAL : grown.capacity,
+    room: Math.max(grown.room, reserved),
+    isFull: block.isFull || grown.isFull,
+    isPooled: grown.isPooled || (block.isPooled && before.status === "empty"),
+    birth:
+      before.status === "empty" && grown.birth?.needs === "free"
+        ? { ...grown.birth, event, isStored: true }
+        : grown.birth,
+  });
+  if (block.added.lo < 0 || block.emptied) doubtElements(run, state, buffer);
+}
+
+function release(run: Run, state: State, translation: Translation, place: Place, block: Block): void {
+  if (!place.parent || !block.release) return;
+  const event = translation.event(place);
+  if (block.release.isWithPool) return letGo(run, state, translation, place, block);
+  const allocator = block.release.allocator && translation.value(block.release.allocator, state);
+  const own = { ...block.release, event, allocator };
+  const value = place.step === POINTEE || place.step === BUFFER ? translation.initial(place.parent) : UNKNOWN;
+  if (value.kind === "null" || value.kind === "undefined") return;
+  if (place.step === BUFFER) releaseHandle(run, state, value, own);
+  else releaseMemory(run, state, value, block.release.isDeinit ? { ...own, isDeinit: false } : own);
+}
+
+function letGo(run: Run, state: State, translation: Translation, place: Place, block: Block): void {
+  const own = translation.place(place);
+  const isIndirect = place.step === POINTEE || place.step === BUFFER;
+  const value =
+    isIndirect && place.parent ? translation.initial(place.parent) : own ? pointer(own) : translation.initial(place);
+  escape(run, state, value);
+  // What the callee may have freed, it has taken over, even if it was handed a view of it.
+  if (block.release && value.kind === "pointer") escape(run, state, { kind: "handle", buffer: value.target.storage });
+  if (block.release && own?.origin === "parameter") {
+    state.update(own, { release: { ...block.release, event: translation.event(place), allocator: undefined } });
+  }
+}
+
+/** What a type's `deinit` leaves of the type's own memory is that function's defect, and not each caller's. */
+function excuseLeftovers(run: Run, before: State, after: State, { args: [receiver], nodes: [node] }: CallSite): void {
+  if (!receiver || !run.hasOwnedBlocks) return;
+  let root = node;
+  while (root?.kind === "field-access") root = root.object;
+  const variable = root?.kind === "identifier" ? declarationOf(root) : undefined;
+  const reach = new Reach(run, before).from(receiver);
+  after.blocks.forEach((block, id) => {
+    const place = run.place(id);
+    const isOwn = !block.holder || block.holder === variable || block.insertedAt !== undefined;
+    const isReceiver = receiver.kind === "pointer" && receiver.target === place;
+    if (isOwned(block) && isOwn && !isReceiver && reach.has(place)) after.update(place, { isEscaped: true });
+  });
+}

@@ -1,0 +1,138 @@
+// Builtins. Casts pass their operand on; most others only compute with numbers and types.
+import { stringIn } from "../semantics/builtins";
+import { elementOf, isScalar } from "../semantics/types";
+import type { BuiltinCall } from "../syntax/ast";
+import { access } from "./access";
+import { map, sequence } from "./addresses";
+import { rangeOf } from "./conditions";
+import { addElement, doubtElements } from "./elements";
+import { escape, forgetScalars } from "./escape";
+import { evaluate, evaluateAll, giveUpOn, loadFrom, pushAll } from "./expressions";
+import { everyElement } from "./memory";
+import { atLeast, negated } from "./ranges";
+import type { Run } from "./run";
+import type { State } from "./state";
+import { SOME_INTEGER, UNKNOWN, VOID, either, integer, pointer, struct } from "./values";
+import type { Pointer } from "./values";
+
+export function evaluateBuiltin(run: Run, node: BuiltinCall, states: State[]): State[] {
+  const { args } = node;
+  const last = args.at(-1);
+  switch (node.name) {
+    case "@panic":
+    case "@trap":
+    case "@compileError":
+      evaluateAll(run, args, states);
+      return [];
+    case "@as":
+    case "@intCast":
+    case "@constCast":
+    case "@volatileCast":
+    case "@errorCast":
+      return last ? evaluate(run, last, states) : pushAll(states, UNKNOWN);
+    case "@ptrCast":
+    case "@alignCast":
+    case "@addrSpaceCast":
+      if (!last) break;
+      return map(evaluate(run, last, states), (state, value) => {
+        if (value.kind !== "pointer" || value.extent === "writer") return value;
+        // Under another type, the block's sentinel and alignment say nothing about how it is freed.
+        const { birth } = state.block(value.target);
+        if (birth?.shape) state.update(value.target, { birth: { ...birth, shape: undefined } });
+        return { ...value, extent: "unknown", length: value.length && UNKNOWN };
+      });
+    case "@fieldParentPtr":
+      if (!last) break;
+      return map(evaluate(run, last, states), (state, value) => {
+        const parent =
+          value.kind === "pointer" && value.target.step === stringIn(args.at(-2)) ? value.target.parent : undefined;
+        if (parent) return pointer(parent);
+        escape(run, state, value);
+        return UNKNOWN;
+      });
+    case "@field":
+      return args[0] && run.resolver.meaning(args[0]).kind === "value"
+        ? loadFrom(run, node, states)
+        : pushAll(states, UNKNOWN);
+    case "@unionInit": {
+      const tag = stringIn(args[1]);
+      if (!last || tag === undefined) break;
+      return map(evaluate(run, last, states), (_, value) => struct(new Map([[tag, value]]), tag));
+    }
+    case "@memcpy":
+    case "@memmove":
+    case "@memset":
+      return copyMemory(run, node, states);
+    case "@min":
+    case "@max":
+      return extreme(run, node, states);
+    case "@TypeOf":
+    case "@typeInfo":
+    case "@sizeOf":
+    case "@alignOf":
+    case "@import":
+    case "@hasDecl":
+    case "@hasField":
+    case "@This":
+      return pushAll(states, UNKNOWN);
+    default:
+      if (!KEEPS_POINTERS.has(node.name)) return compute(run, node, states);
+  }
+  return giveUpOn(run, args, states);
+}
+
+const KEEPS_POINTERS = new Set([
+  "@intFromPtr",
+  "@ptrToInt",
+  "@bitCast",
+  "@call",
+  "@splat",
+  "@atomicStore",
+  "@atomicRmw",
+  "@cmpxchgWeak",
+  "@cmpxchgStrong",
+  "@asyncCall",
+]);
+
+function compute(run: Run, { args }: BuiltinCall, states: State[]): State[] {
+  const current = evaluateAll(run, args, states);
+  for (const state of current) {
+    state.popMany(args.length);
+    state.push(UNKNOWN);
+  }
+  return current;
+}
+
+function extreme(run: Run, { name, args }: BuiltinCall, states: State[]): State[] {
+  const current = evaluateAll(run, args, states);
+  const signed =
+    name === "@max"
+      ? (range: typeof SOME_INTEGER | ReturnType<typeof rangeOf>): ReturnType<typeof rangeOf> => range
+      : negated;
+  for (const state of current) {
+    const ranges = state.popMany(args.length).map((value) => signed(rangeOf(state, value)));
+    state.push(ranges.length > 0 ? integer(signed(ranges.reduce(atLeast))) : SOME_INTEGER);
+  }
+  return current;
+}
+
+function copyMemory(run: Run, node: BuiltinCall, states: State[]): State[] {
+  const [target, source] = node.args;
+  if (!target || !source || node.args.length > 2) return giveUpOn(run, node.args, states);
+  const isFill = node.name === "@memset";
+  const destinations = sequence(run, target, states);
+  const current = isFill ? evaluate(run, source, destinations) : sequence(run, source, destinations);
+  for (const state of current) {
+    const from = state.pop();
+    const to = state.pop() as Pointer;
+    access(run, state, to, target);
+    if (!isFill) access(run, state, from, source);
+    forgetScalars(state, to.target);
+    doubtElements(run, state, to.target);
+    if (!isScalar(elementOf(run.typeOf(target)))) {
+      addElement(run, state, to.target, either(isFill ? [from] : everyElement(state, (from as Pointer).target)), node);
+    }
+    state.push(VOID);
+  }
+  return current;
+}

@@ -1,0 +1,104 @@
+// Calls that add to a container or set its length.
+import { isMap } from "util/types";
+import { isScalar } from "../semantics/types";
+import type { Container } from "../syntax/ast";
+import { access } from "./access";
+import { allocate } from "./allocators";
+import { NO_MEMORY } from "./block";
+import { grow } from "./buffers";
+import { insert } from "./container-calls";
+import { doubtElements } from "./elements";
+import { escape } from "./escape";
+import { capacityFor, judge, lengthChange } from "./lengths";
+import { everyElement } from "./memory";
+import type { Place } from "./place";
+import { NATURAL, ZERO, atLeast, isExact, negated, sum } from "./ranges";
+import { StdCall } from "./std-call";
+import * as values from "./values";
+import { UNKNOWN, either } from "./values";
+import type { Value } from "./values";
+
+export function add(call: StdCall, container: Container, stores: boolean): void {
+  const { run, state, node, row, event, count } = call;
+  const { handle, home, type } = container;
+  const { buffer } = handle;
+  const block = state.block(buffer);
+  const added = stores ? lengthChange(row, block, count, call.lengthOf("elements")) : ZERO;
+  const isReserve = row.buffer === "reserve";
+  const allocates = isReserve || row.buffer === "grow";
+  const wanted = row.capacity === "unused" ? count : sum(count, negated(block.length));
+  const needed = isReserve ? wanted.hi : Math.max(added.hi, row.length === "+0..1" ? 1 : 0);
+  if (row.buffer === "assume")
+    judge(run, state, buffer, node, "no-room", block.length.lo + added.lo > block.capacity.hi);
+  // An uncounted reservation covers the appends that follow it, but not a further reservation.
+  if (isReserve && block.room === Infinity && !block.isBorrowed) state.update(buffer, { room: 0 });
+  const isPrecise = row.capacity === "total-precise";
+  const source = call.argument("elements");
+  state.push(source ?? UNKNOWN);
+  grow(run, state, handle, home, {
+    event,
+    added:
+      row.buffer === "bounded" && block.length.hi + added.hi > block.capacity.lo
+        ? { ...added, lo: Math.min(added.lo, added.hi) }
+        : added,
+    needed,
+    allocator: allocates ? (container.allocator ?? UNKNOWN) : undefined,
+    mayMove: !type.std.neverMoves,
+    isTentative: !isReserve,
+    isPrecise,
+    capacityAfter({ capacity, length }, after) {
+      const total = !isReserve ? after : row.capacity === "unused" ? sum(length, count) : count;
+      return isPrecise ? atLeast(capacity, total) : capacityFor(run, type, capacity, total);
+    },
+  });
+  const sourceNow = state.pop();
+  if (sourceNow !== source && source) access(run, state, sourceNow, call.argumentNode("elements") ?? node, "argument");
+  else if (source?.kind === "symbolic") access(run, state, source, node);
+  if (row.length === "=count") state.update(buffer, { length: count });
+  if (row.length === "+0..1") state.update(buffer, { length: atLeast(state.block(buffer).length, { lo: 1, hi: 1 }) });
+  if (isReserve) {
+    const room = isExact(wanted) ? wanted.lo : Infinity;
+    state.update(buffer, { room: Math.max(block.room, room) });
+    run.hasCountedBuffers = true;
+  }
+  if (row.length === "replace") doubtElements(run, state, buffer);
+  if (stores) insert(call, container);
+  else for (const value of [call.argument("element")]) if (value) escape(run, state, value);
+}
+
+export function setLength(call: StdCall, buffer: Place): void {
+  const { run, state, row, count } = call;
+  const block = state.block(buffer);
+  const added = lengthChange(row, block, count, NATURAL);
+  const length =
+    row.length === "=count"
+      ? count
+      : row.length === "=0"
+        ? ZERO
+        : row.length === "=capacity"
+          ? block.capacity
+          : atLeast(sum(block.length, added), ZERO);
+  const isFull = row.length === "=capacity" || row.capacity === "=length";
+  const room = block.room + (block.room > 0 || (block.birth && !block.hasSpare) ? Math.max(0, -added.hi) : 0);
+  // What a list held before, it has room for again; how much that is, only a reservation can say.
+  const roomAfter = isFull ? 0 : row.length === "-1" ? room + (room === block.room ? 1 : 0) : room;
+  state.update(buffer, {
+    length,
+    isFull,
+    room: roomAfter,
+    added: sum(block.added, added),
+    isTentative: false,
+    version: run.nextVersion(),
+  });
+}
+
+export function clone(call: StdCall, { handle, allocator, type }: Container): Value {
+  const { run, state, node, event } = call;
+  const { length, capacity, status } = state.block(handle.buffer);
+  const buffer = run.site(node, "heap");
+  const elements =
+    isScalar(type.element) && !isMap(type) ? [] : [either(everyElement(state, handle.buffer))].filter(values.mayPoint);
+  const traits = { allocator, length, capacity: type.std.name === "ArrayList" ? capacity : NATURAL, elements };
+  allocate(run, state, buffer, { event, needs: "deinit" }, status === "empty" ? NO_MEMORY : traits);
+  return { kind: "handle", buffer, allocator };
+}

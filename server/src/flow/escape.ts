@@ -1,0 +1,113 @@
+// Going quiet about a value, once code that we cannot follow may hold it.
+import { UNTOUCHED, isOwned } from "./block";
+import { erase, everyElement, originsOf, read, write } from "./memory";
+import { BUFFER, POINTEE } from "./place";
+import type { Place } from "./place";
+import { ANY, NATURAL } from "./ranges";
+import type { Run } from "./run";
+import type { State } from "./state";
+import { UNKNOWN } from "./values";
+import type { Pointer, Value } from "./values";
+
+/** Gives up on everything that the value leads to: it may be kept, freed or changed out of sight. */
+export function escape(run: Run, state: State, value: Value, seen = new Set<Place>()): void {
+  switch (value.kind) {
+    case "symbolic":
+      return escapeInitial(run, state, value.place, seen);
+    case "pointer":
+      if (value.extent === "writer") return;
+      // A view cannot be freed, so whoever gets it does not get the buffer.
+      if (isView(value)) return escapeElements(run, state, value.target, seen);
+      return escapePlace(run, state, value.target, seen);
+    case "handle":
+      return escapePlace(run, state, value.buffer, seen);
+    case "struct":
+      if (value.base) escape(run, state, value.base, seen);
+      for (const field of value.fields.values()) escape(run, state, field, seen);
+      return;
+    case "either":
+      for (const each of value.values) escape(run, state, each, seen);
+      return;
+    default:
+  }
+}
+
+export function escapeElements(run: Run, state: State, holder: Place, seen = new Set<Place>()): void {
+  if (holder.isElement) return escape(run, state, read(state, holder), seen);
+  for (const element of everyElement(state, holder)) escape(run, state, element, seen);
+}
+
+/** Forgets the numbers and flags behind a pointer that a borrowing function may write through. */
+export function forgetScalars(state: State, place: Place): void {
+  const own = state.values.get(place.id);
+  if (own && own.kind !== "pointer" && own.kind !== "handle" && own.kind !== "struct" && own.kind !== "allocator") {
+    if (own.kind !== "either" && own.kind !== "symbolic") state.values.set(place.id, UNKNOWN);
+  }
+  state.facts.set(own?.kind === "symbolic" ? own.place.id : place.id, undefined);
+  for (const field of place.fields ?? []) forgetScalars(state, field);
+}
+
+function isView({ extent, target }: Pointer): boolean {
+  return extent === "items" || extent === "part" || (target.isElement && target.storage.step !== POINTEE);
+}
+
+function escapeInitial(run: Run, state: State, place: Place, seen: Set<Place>): void {
+  if (seen.has(place.child(POINTEE))) return;
+  if (place.origin === "parameter") escapePlace(run, state, place.child(POINTEE), seen);
+  else seen.add(place.child(POINTEE));
+  if (!place.isDerived) return;
+  for (const origin of originsOf(state, place)) escapeOrigin(run, state, origin, seen);
+}
+
+/** An element that may be any of several was let go, which a loop around it will do for all of them. */
+function escapeOrigin(run: Run, state: State, origin: Value, seen: Set<Place>): void {
+  const before = seen.size;
+  escape(run, state, origin, seen);
+  run.handledElements.push(...[...seen].slice(before).filter((place) => place.origin === "heap"));
+}
+
+function escapePlace(run: Run, state: State, place: Place, seen: Set<Place>): void {
+  if (seen.has(place) || place.origin === "constant") return;
+  seen.add(place);
+  // A pointer to a field of an allocation leads back to all of it.
+  if (place.origin === "heap" && place.storage !== place) return escapePlace(run, state, place.storage, seen);
+  const block = state.block(place);
+  const content = read(state, place);
+  for (const element of block.elements) escape(run, state, element, seen);
+  if (content !== place.initial) escape(run, state, content, seen);
+  else if (place.isDerived && place.step !== BUFFER) {
+    for (const origin of originsOf(state, place)) escapeOrigin(run, state, origin, seen);
+  }
+  if (place.origin === "parameter" || place.origin === "global") forgetChanges(state, place);
+  else if (content !== place.initial && isMutable(place)) write(state, place, UNKNOWN);
+  if (place.origin === "opaque" || (block.isEscaped && block.length === NATURAL)) return;
+  if (isOwned(block)) run.leaks.noteUnfollowed(block);
+  const status = block.status === "empty" ? "live" : block.status;
+  state.update(place, { status, isEscaped: true, length: NATURAL, capacity: NATURAL, added: ANY, elements: [] });
+}
+
+function isMutable({ root, isInFrame }: Place): boolean {
+  return !isInFrame || (root.node.kind === "variable" && root.node.isMutable);
+}
+
+/** Keeps the names of what lies behind a parameter, which summaries are written in, and drops what we knew of it. */
+function forgetChanges(state: State, place: Place): void {
+  erase(state, place);
+  const forget = (inner: Place): void => {
+    state.facts.set(inner.id, undefined);
+    for (const step of [BUFFER, POINTEE]) {
+      const memory = inner.existingChild(step);
+      const block = memory && state.blocks.get(memory.id);
+      if (memory && block)
+        state.blocks.set(memory.id, {
+          ...UNTOUCHED,
+          moved: block.moved,
+          needed: block.needed,
+          added: ANY,
+          isEscaped: true,
+        });
+    }
+    for (const field of inner.fields ?? []) forget(field);
+  };
+  forget(place);
+}

@@ -1,0 +1,135 @@
+// Keeps the number of paths small. Paths merge when they agree on who owns what; past a cap they merge anyway.
+import { isOwned } from "./block";
+import type { Block } from "./block";
+import { join } from "./join";
+import { readLeaf, fieldOf } from "./memory";
+import type { Run } from "./run";
+import type { State } from "./state";
+import { forEachLeaf, storageOf } from "./values";
+import type { Value } from "./values";
+
+/** Above this many paths, those that differ only in which pointers are stale are merged. */
+const MAX_DETAILED_PATHS = 4;
+/** Above this many, the values that paths disagree on are given up. More finds more, at a quadratic cost. */
+const MAX_PATHS = 12;
+
+export function merge(run: Run, states: State[]): State[] {
+  if (states.length < 2) return states;
+  let merged = mergeAlike(run, states, true);
+  if (merged.length > MAX_DETAILED_PATHS) merged = mergeAlike(run, merged, false);
+  while (merged.length > MAX_PATHS) {
+    const last = merged.pop();
+    if (!last) break;
+    const distances = merged.map((state) => distance(state, last));
+    const nearest = distances.indexOf(Math.min(...distances));
+    merged = merged.map((state, index) => (index === nearest ? join(run, state, last) : state));
+  }
+  return merged;
+}
+
+function mergeAlike(run: Run, states: readonly State[], inDetail: boolean): State[] {
+  const merged: State[] = [];
+  for (const state of states) {
+    run.spend(merged.length);
+    const index = merged.findIndex((other) => areAlike(run, other, state, inDetail));
+    const other = merged[index];
+    if (other) merged[index] = join(run, other, state);
+    else merged.push(state);
+  }
+  return merged;
+}
+
+/** Paths that fail and paths that do not must never be joined. */
+function distance(a: State, b: State): number {
+  const differInFailure = a.stack.some(
+    (value, depth) => (value.kind === "error") !== (b.stack[depth]?.kind === "error"),
+  );
+  return (differInFailure ? 1e6 : 0) + a.blocks.differences(b.blocks).length;
+}
+
+export function areAlike(run: Run, a: State, b: State, inDetail: boolean): boolean {
+  const agree = (x: Value, y: Value): boolean => valuesAgree(a, x, b, y, inDetail);
+  if (!a.stack.every((value, depth) => agree(value, b.stack[depth] ?? value))) return false;
+  for (const id of a.blocks.differences(b.blocks)) {
+    const place = run.place(id);
+    const [mine, theirs] = [a.blocks.get(id), b.blocks.get(id)];
+    // A block that one path never made matters only through the values that lead to it.
+    if (place.origin === "heap" && (!mine || !theirs)) continue;
+    if (!blocksAgree(a, a.block(place), b, b.block(place))) return false;
+  }
+  for (const id of a.values.differences(b.values)) {
+    const place = run.place(id);
+    if (!place.inElement && !agree(readLeaf(a, place), readLeaf(b, place))) return false;
+  }
+  return true;
+}
+
+function blocksAgree(a: State, mine: Block, b: State, theirs: Block): boolean {
+  if ((mine.status === "freed") !== (theirs.status === "freed")) return false;
+  if (mine.birth && mine.isEscaped !== theirs.isEscaped) return false;
+  if (mine.birth && mine.status !== theirs.status) {
+    // Merged, the two could only be told apart by their lengths.
+    const live = mine.status === "live" ? mine : theirs;
+    if (isOwned(live) && !live.isTentative) return false;
+  }
+  if (mine.elements === theirs.elements) return true;
+  return !holdsAlone(mine, theirs, b) && !holdsAlone(theirs, mine, a);
+}
+
+/** Whether one block holds something that the other path has too, but not in its own block. */
+function holdsAlone(holder: Block, other: Block, otherState: State): boolean {
+  let found = false;
+  for (const element of holder.elements) {
+    if (other.elements.includes(element)) continue;
+    forEachLeaf(element, (leaf) => {
+      found ||= isTracked(otherState, leaf) && !other.elements.some((each) => leadsTo(each, leaf));
+    });
+  }
+  return found;
+}
+
+function leadsTo(holder: Value, leaf: Value): boolean {
+  let found = false;
+  forEachLeaf(holder, (each) => {
+    found ||=
+      each.kind === "either" ? each.values.some((value) => leadsTo(value, leaf)) : memoryOf(each) === memoryOf(leaf);
+  });
+  return found;
+}
+
+function valuesAgree(a: State, x: Value, b: State, y: Value, inDetail: boolean): boolean {
+  if (x === y) return true;
+  if ((x.kind === "error") !== (y.kind === "error")) return false;
+  if (x.kind === "struct" || y.kind === "struct") {
+    const names = [x, y].flatMap((value) => (value.kind === "struct" ? [...value.fields.keys()] : []));
+    const other = x.kind === "struct" ? y : x;
+    if (isTracked(x.kind === "struct" ? b : a, other)) return false;
+    return names.every((name) => valuesAgree(a, fieldOf(x, name), b, fieldOf(y, name), inDetail));
+  }
+  const memory = memoryOf(x);
+  if (memory && memory === memoryOf(y)) return !inDetail || isStale(x) === isStale(y);
+  if (isTracked(a, x) || isTracked(b, y)) return false;
+  return !inDetail || !(isView(x) || isView(y) || x.kind === "allocator" || y.kind === "allocator");
+}
+
+function memoryOf(value: Value): object | string | undefined {
+  if (value.kind === "allocator") return value.identity;
+  return storageOf(value);
+}
+
+/** Whether the value leads to a block made in this function that may yet leak, or was freed. */
+function isTracked(state: State, value: Value): boolean {
+  const place = storageOf(value);
+  const block = place && state.blocks.get(place.id);
+  if (!block?.birth) return false;
+  if (block.status === "empty") return value.kind === "handle" && !place?.isExternal && block.holder !== undefined;
+  return block.status === "freed" || isOwned(block);
+}
+
+function isView(value: Value): boolean {
+  return value.kind === "pointer" && value.takenAt !== undefined;
+}
+
+function isStale(value: Value): boolean {
+  return (value.kind === "pointer" || value.kind === "handle") && value.stale !== undefined;
+}

@@ -1,0 +1,145 @@
+// The context of one run of one function: its places, its open scopes and what it has found.
+import type { Resolver } from "../semantics/resolver";
+import type { Type } from "../semantics/types";
+import type { Defer, Expression, FunctionDecl, Node } from "../syntax/ast";
+import type { Defect, Drop, LengthMistake } from "./defects";
+import { Leaks } from "./leaks";
+import { Place } from "./place";
+import type { Origin } from "./place";
+import type { State } from "./state";
+import type { Summary } from "./summary";
+
+/** Expressions evaluated, summed over all paths. More lets larger functions through, at the cost of a longer pause. */
+const MAX_STEPS = 3_000_000;
+
+export class BudgetExceeded extends Error {}
+
+/** Sees the states around each expression, for hovers. It must not change them. */
+export interface Observer {
+  entering(node: Expression, states: readonly State[], run: Run): void;
+  /** Each state has the expression's value on top of its stack. */
+  evaluated(node: Expression, states: readonly State[], run: Run): void;
+}
+
+export interface RunOptions {
+  readonly resolver: Resolver;
+  /** Undefined for a callee whose body cannot be followed. */
+  readonly summaryOf: (callee: FunctionDecl) => Summary | "pending" | undefined;
+  readonly zigMinor: () => number;
+  readonly observer?: Observer;
+}
+
+/** A block, loop or switch that is being run. */
+export interface Scope {
+  readonly node: Node;
+  readonly stackDepth: number;
+  readonly defers: Defer[];
+  readonly locals: Place[];
+  /** Paths that left through `break`, each with its value, and through `continue`. */
+  breaks: State[];
+  continues: State[];
+}
+
+export class Run {
+  readonly resolver: Resolver;
+  /** By id. */
+  readonly places: Place[] = [];
+  readonly parameters: readonly Place[];
+  readonly leaks = new Leaks();
+  readonly drops: Drop[] = [];
+  /** Paths that have left the function, by the class of their result. */
+  readonly exits = new Map<string, State>();
+  /** Memory behind the parameters that is read or written; and for slices, the buffers that may have moved by then. */
+  readonly touched = new Set<Place>();
+  readonly touchedAfterMove = new Map<Place, Set<Place>>();
+  /** Accesses that are mistakes unless another pass or path shows that they can be right. */
+  readonly suspects = new Map<Node, LengthMistake | "cleared">();
+  scopes: Scope[] = [];
+  /** The expression being evaluated. */
+  node: Node;
+  /** Blocks whose container had its elements released or handed on, in order. */
+  readonly handledElements: Place[] = [];
+  /** Counts the branches that were decided without a fork; a loop with one needs a second pass. */
+  decisions = 0;
+  /** Counts the calls that may have changed any element. */
+  epoch = 0;
+  /** How many times the body now running may be repeated by unrolling, with the loops around it. */
+  unrolled = 1;
+  hasOwnedBlocks = false;
+  hasFreedBlocks = false;
+  hasStaleValues = false;
+  hasMovedBuffers = false;
+  hasLocalAllocators = false;
+  hasCountedBuffers = false;
+  private readonly defects = new Map<Node, Map<Defect["kind"], Defect>>();
+  private readonly variables = new Map<Node | string, Place>();
+  private sites = new Map<Node, Map<string, Place>>();
+  private steps = 0;
+  private lastVersion = 0;
+
+  constructor(
+    readonly declaration: FunctionDecl,
+    readonly options: RunOptions,
+  ) {
+    this.resolver = options.resolver;
+    this.node = declaration;
+    this.parameters = declaration.parameters.map((parameter) => this.variable(parameter, "parameter"));
+  }
+
+  typeOf(node: Node): Type {
+    return this.resolver.typeOf(node);
+  }
+
+  /** The place of a variable, parameter or capture, or of one of std's values. */
+  variable(declaration: Node | string, origin: Origin): Place {
+    let place = this.variables.get(declaration);
+    if (!place) {
+      place = new Place(this.places, origin, typeof declaration === "string" ? this.declaration : declaration);
+      this.variables.set(declaration, place);
+    }
+    return place;
+  }
+
+  /** What a node makes. Paths that run it side by side get the same place, so that they can merge again. */
+  site(node: Node, origin: Origin, key = ""): Place {
+    let made = this.sites.get(node);
+    if (!made) this.sites.set(node, (made = new Map<string, Place>()));
+    const name = key === "" ? origin : origin + key;
+    let place = made.get(name);
+    if (!place) made.set(name, (place = new Place(this.places, origin, node)));
+    return place;
+  }
+
+  /** From here on each node makes new things, as it does on the next pass of a loop. */
+  startPass(): void {
+    this.sites = new Map();
+  }
+
+  nextVersion(): number {
+    return ++this.lastVersion;
+  }
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > MAX_STEPS) throw new BudgetExceeded();
+  }
+
+  /** Keeps the first defect of each kind for each `subject`, so that one mistake gives one finding. */
+  report(defect: Defect, subject: Node = defect.node): void {
+    let known = this.defects.get(subject);
+    if (!known) this.defects.set(subject, (known = new Map<Defect["kind"], Defect>()));
+    if (!known.has(defect.kind)) known.set(defect.kind, defect);
+  }
+
+  found(): Defect[] {
+    const suspects = [...this.suspects.values()].filter((suspect) => suspect !== "cleared");
+    const reported = [...this.defects.values()].flatMap((kinds) => [...kinds.values()]);
+    return [...reported, ...suspects, ...this.leaks.defects(this)];
+  }
+
+  place(id: number): Place {
+    const place = this.places[id];
+    if (!place) throw new Error(`no place ${id}`);
+    return place;
+  }
+}

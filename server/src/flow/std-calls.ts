@@ -1,0 +1,309 @@
+// Calls of std functions, run from their rows. Container methods are in container-calls.ts.
+import type { Family } from "../model/rows";
+import { isScalar } from "../semantics/types";
+import type { StdCallee } from "../semantics/types";
+import type { Call } from "../syntax/ast";
+import { access, accessSlices } from "./access";
+import { allocate, drawOn, isPool } from "./allocators";
+import { NO_MEMORY } from "./block";
+import { asHandle, grow, handleAt, measureOf, writeThrough } from "./buffers";
+import { callContainerMethod, elementResult } from "./container-calls";
+import { addElement } from "./elements";
+import { escape, forgetScalars } from "./escape";
+import { invalidatePointers } from "./invalidate";
+import { capacityFor, lengthChange } from "./lengths";
+import { everyElement, read, targetOf } from "./memory";
+import { NATURAL, ZERO, sum } from "./ranges";
+import { checkAllocator, releaseMemory } from "./release";
+import type { Run } from "./run";
+import type { State } from "./state";
+import { StdCall, shapeOf } from "./std-call";
+import { asPointer, store } from "./store";
+import { NULL, OUT_OF_MEMORY, SOME_ERROR, SOME_INTEGER, UNKNOWN, VOID, either, integer } from "./values";
+import type { Handle, Pointer, Value } from "./values";
+
+const STATEFUL: ReadonlySet<Family> = new Set([
+  "container",
+  "owner",
+  "arena",
+  "fixed-buffer",
+  "stack-fallback",
+  "general",
+]);
+
+/** Whether values of the family are handles, whose methods need their address. */
+export function isStateful(family: Family | undefined): boolean {
+  return family !== undefined && STATEFUL.has(family);
+}
+
+/** Takes the operands off the stack, and adds a path with its result to `results` for each way the call can end. */
+export function callStd(run: Run, state: State, node: Call, callee: StdCallee, results: State[]): void {
+  const args = state.popMany(callee.args.length);
+  const receiver = callee.receiver && state.pop();
+  const call = new StdCall(run, state, node, callee, receiver, args);
+  const { row } = callee;
+  passArguments(call);
+  if (row.returns === "noreturn") return;
+  const isWriter = receiver?.kind === "pointer" && receiver.extent === "writer";
+  if (row.fails && !hasRoom(call)) {
+    const failed = state.fork();
+    const isMemory = row.fails === "memory" || isWriter;
+    failed.isOutOfMemory ||= isMemory;
+    results.push(failed.push(row.fails === "memory" ? OUT_OF_MEMORY : SOME_ERROR));
+  }
+  if (isWriter) return void results.push(state.push(write(call, receiver)));
+  if (receiver && isStateful(callee.owner?.std.family)) return callContainerMethod(call, results);
+  if (row.result === "buffer" && call.isOptional) results.push(state.fork().push(NULL));
+  results.push(state.push(perform(call)));
+}
+
+/** What every borrowed argument undergoes: it is read, and may be written through. */
+export function lend(run: Run, state: State, value: Value, node: Call["callee"], call: Call, name: string): void {
+  if (value.kind === "pointer" && value.extent === "writer")
+    return writeThrough(run, state, value, { node: call, name });
+  accessSlices(run, state, value, node);
+  if (value.kind === "pointer" && value.target.origin !== "constant" && value.target.origin !== "temporary") {
+    forgetScalars(state, value.target);
+  }
+}
+
+export function emptyHandle(call: Pick<StdCall, "run" | "state" | "event">, allocator?: Value, key = ""): Handle {
+  const { run, state, event } = call;
+  const buffer = run.site(event.node, "heap", key);
+  allocate(run, state, buffer, { event, needs: "deinit" }, NO_MEMORY);
+  run.hasCountedBuffers = true;
+  return { kind: "handle", buffer, allocator };
+}
+
+/** With room reserved, adding cannot fail. */
+function hasRoom(call: StdCall): boolean {
+  const { state, receiver, row } = call;
+  if (row.buffer !== "grow" || receiver?.kind !== "pointer" || receiver.extent === "writer") return false;
+  const buffer = asHandle(read(state, receiver.target))?.buffer;
+  const block = buffer && state.block(buffer);
+  return (
+    block !== undefined &&
+    block.room > 0 &&
+    block.room >= lengthChange(row, block, call.count, call.lengthOf("elements")).hi
+  );
+}
+
+function passArguments(call: StdCall): void {
+  const { run, state, node, callee, args } = call;
+  callee.roles.forEach((role, position) => {
+    const [value, argument] = [args[position], callee.args[position]];
+    if (!value || !argument) return;
+    if (role === "borrowed") lend(run, state, value, argument, node, callee.name);
+    else if (role === "grown") growArgument(call, value);
+    else if (role === "viewed" || role === "copied" || role === "elements" || role === "key" || role === "element") {
+      accessSlices(run, state, value, argument);
+      if (role === "viewed" && value.kind === "pointer" && value.target.origin === "local")
+        forgetScalars(state, value.target);
+    } else if (role === "kept" && !isScalar(run.typeOf(argument))) {
+      accessSlices(run, state, value, argument);
+      escape(run, state, value);
+    }
+  });
+}
+
+function growArgument(call: StdCall, value: Value): void {
+  const { run, state, node, event } = call;
+  const home = asPointer(run, state, value, node).target;
+  const handle = handleAt(run, state, home, node);
+  const allocator = call.allocator ?? handle.allocator ?? UNKNOWN;
+  const anyAmount = { added: NATURAL, needed: Infinity, mayMove: true, isTentative: true, isPrecise: false };
+  grow(run, state, handle, home, { ...anyAmount, event, allocator });
+}
+
+function write(call: StdCall, writer: Pointer): Value {
+  const { run, state, row, event } = call;
+  if (row.result === "writer") return writer;
+  if (row.result === "items") {
+    writer.target.isShared = true;
+    return {
+      kind: "pointer",
+      target: writer.target,
+      extent: "items",
+      length: measureOf(state, writer.target, "length"),
+      takenAt: call.node,
+    };
+  }
+  const added = lengthChange(row, state.block(writer.target), call.count, call.lengthOf("elements"));
+  if (row.buffer) writeThrough(run, state, writer, event, row.length ? { added, needed: added.hi } : undefined);
+  return row.returns === "void" ? VOID : UNKNOWN;
+}
+
+function perform(call: StdCall): Value {
+  const { run, state, row, event, receiver, callee } = call;
+  const [released, releasedNode] = [call.argument("released"), call.argumentNode("released")];
+  if (released && releasedNode) {
+    const shape = callee.owner ? shapeOf(run.typeOf(releasedNode)) : undefined;
+    // A function of std that frees a structure frees its parts as well.
+    const target = callee.owner ? undefined : targetOf(released);
+    for (const element of target ? everyElement(state, target) : []) escape(run, state, element);
+    releaseMemory(run, state, released, { event, allocator: call.allocator, shape });
+    return VOID;
+  }
+  if (callee.roles.includes("swapped")) return swap(call);
+  const resized = call.argument("resized");
+  if (resized) return resize(call, resized);
+  if (receiver && callee.receiver && callee.owner?.std.family === "view") return continueView(call, receiver);
+  switch (row.result) {
+    case "owned":
+      return ownedResult(call);
+    case "empty":
+      return newContainer(call);
+    case "buffer":
+      return adopt(call);
+    case "part":
+      return partOf(call, call.argument("viewed") ?? receiver ?? UNKNOWN);
+    default:
+      return row.returns === "integer" ? SOME_INTEGER : row.returns === "void" ? VOID : UNKNOWN;
+  }
+}
+
+export function ownedResult(call: StdCall, allocator = call.allocator): Value {
+  const { run, state, node, event, resultType } = call;
+  const target = run.site(node, "heap");
+  const copied = call.argument("copied");
+  const isDuplicate = copied !== undefined && call.callee.owner?.std.family === "allocator";
+  const length = isDuplicate ? call.lengthOf("copied") : call.count;
+  const needs = resultType.kind === "pointer" ? "free" : "deinit";
+  const birth = { event, needs, size: call.argument("count"), shape: shapeOf(resultType) } as const;
+  const isSlice = resultType.kind === "pointer" && resultType.size === "slice";
+  const isTentative = isSlice && !resultType.hasSentinel;
+  allocate(run, state, target, birth, isTentative && length.hi === 0 ? NO_MEMORY : { allocator, length, isTentative });
+  const source = copied && resultType.kind === "pointer" && !isScalar(resultType.child) ? targetOf(copied) : undefined;
+  if (source) {
+    // `concat` copies the elements of its elements.
+    const outer = everyElement(state, source);
+    const inner = isDuplicate
+      ? []
+      : outer.flatMap((part) => [targetOf(part)].flatMap((place) => (place ? everyElement(state, place) : [])));
+    addElement(run, state, target, either(isDuplicate ? outer : inner), node);
+  }
+  if (resultType.kind === "std" && isStateful(resultType.std.family))
+    return { kind: "handle", buffer: target, allocator };
+  if (resultType.kind !== "pointer") {
+    state.blocks.set(target.id, undefined);
+    return UNKNOWN;
+  }
+  return { kind: "pointer", target, extent: "whole", length: isSlice ? measureOf(state, target, "length") : undefined };
+}
+
+function newContainer(call: StdCall): Value {
+  const { run, state, row, event, allocator, resultType, count } = call;
+  if (resultType.kind !== "std" || !isStateful(resultType.std.family)) return UNKNOWN;
+  const handle = emptyHandle(call, allocator);
+  if (call.argument("viewed") && resultType.std.family === "container") {
+    const capacity = call.lengthOf("viewed");
+    state.update(handle.buffer, { status: "live", isBorrowed: true, isPooled: true, capacity, room: Infinity });
+  } else if (row.capacity && count.hi > 0) {
+    const capacity =
+      row.capacity === "total-precise" && resultType.std.name !== "HashMap"
+        ? count
+        : capacityFor(run, resultType, ZERO, count);
+    const isPooled = isPool(allocator);
+    state.update(handle.buffer, { status: "live", allocator, allocated: event, isPooled, capacity, room: count.hi });
+    drawOn(run, state, allocator, event);
+  }
+  return handle;
+}
+
+function adopt(call: StdCall): Value {
+  const { run, state, node, row, allocator } = call;
+  const [adopted, adoptedNode] = [call.argument("adopted"), call.argumentNode("adopted")];
+  if (!adopted || !adoptedNode) return UNKNOWN;
+  const { target } = asPointer(run, state, adopted, adoptedNode);
+  const type = run.typeOf(adoptedNode);
+  if (type.kind === "pointer" && type.size === "one" && type.child.kind === "std") {
+    const { buffer } = handleAt(run, state, target, adoptedNode);
+    store(run, state, target, emptyHandle(call), node);
+    return { kind: "handle", buffer, allocator };
+  }
+  const block = state.block(target);
+  if (target !== target.storage || target.origin === "constant" || target.isInFrame) return UNKNOWN;
+  const capacity = block.birth?.shape?.hasSentinel ? sum(block.length, { lo: 1, hi: 1 }) : block.length;
+  const length = row.length === "=0" ? ZERO : block.length;
+  const birth = block.birth && { ...block.birth, shape: undefined };
+  target.isShared = true;
+  state.update(target, { birth, capacity, length, isFull: row.length !== "=0", isTentative: false });
+  return { kind: "handle", buffer: target, allocator };
+}
+
+/** `realloc` keeps the block and ends the old pointers to it, as a container's growth does. */
+function resize(call: StdCall, old: Value): Value {
+  const { run, state, node, row, event, allocator, count } = call;
+  if (old.kind === "pointer" && old.target.origin === "constant") return row.result ? ownedResult(call) : UNKNOWN;
+  access(run, state, old, call.argumentNode("resized") ?? node);
+  const target = targetOf(old);
+  if (!target || target !== target.storage || target.isInFrame || target.isDerived || row.result !== "buffer") {
+    if (row.result) escape(run, state, old);
+    // Resized in place, any prefix or extension of the old slice may now be the whole.
+    else if (target?.origin === "heap")
+      state.update(target.storage, { length: NATURAL, birth: withoutSize(call, old), version: run.nextVersion() });
+    return UNKNOWN;
+  }
+  const block = state.block(target);
+  checkAllocator(run, state, block, allocator, event, "growth");
+  target.isShared = true;
+  if (!call.isOptional) invalidatePointers(run, state, target, { cause: "moved", event });
+  const isFirst = block.status === "empty" || !block.birth;
+  state.update(target, {
+    ...(isFirst ? { status: "live", allocator, allocated: event, isPooled: isPool(allocator) } : {}),
+    birth: block.birth && {
+      ...block.birth,
+      ...(isFirst ? { event } : {}),
+      size: call.argument("count"),
+      shape: undefined,
+    },
+    length: count,
+    moved: event,
+    needed: Infinity,
+    version: run.nextVersion(),
+  });
+  run.hasMovedBuffers ||= target.origin === "parameter";
+  drawOn(run, state, allocator, event);
+  return { kind: "pointer", target, extent: "whole", length: integer(count) };
+}
+
+function withoutSize({ state }: StdCall, old: Value): ReturnType<State["block"]>["birth"] {
+  const birth = old.kind === "pointer" ? state.block(old.target.storage).birth : undefined;
+  return birth && { ...birth, size: UNKNOWN };
+}
+
+function swap({ run, state, node, callee, args }: StdCall): Value {
+  const [first, second] = args.filter((_, position) => callee.roles[position] === "swapped").map(targetOf);
+  if (!first || !second) {
+    for (const value of args) escape(run, state, value);
+    return VOID;
+  }
+  const [x, y] = [read(state, first), read(state, second)];
+  store(run, state, first, y, node);
+  store(run, state, second, x, node);
+  return VOID;
+}
+
+function continueView(call: StdCall, view: Value): Value {
+  const { run, state, node, row } = call;
+  if (view.kind === "either" || view.kind === "unknown") return view;
+  const isLoopCondition = node.parent?.kind === "while" && node.parent.condition === node;
+  access(run, state, view, call.callee.receiver ?? node, isLoopCondition ? "walk" : "use");
+  if (row.result === "part" && !call.callee.args.some((argument) => argument.kind === "enum-literal"))
+    return partOf(call, view);
+  return elementResult(call, { ...asPointer(run, state, view, node), extent: "items" });
+}
+
+/** A view of a `viewed` argument, which may be all of it or less. */
+function partOf(call: StdCall, viewed: Value): Value {
+  const target = targetOf(viewed);
+  if (!target || viewed.kind === "struct") return either([viewed]);
+  const { takenAt, stale } = viewed.kind === "pointer" ? viewed : { takenAt: undefined, stale: undefined };
+  const { resultType, isOptional, callee } = call;
+  if (resultType.kind !== "pointer" && resultType.kind !== "std") return either([viewed]);
+  // These give the same bytes under another type.
+  const isSameBytes = callee.roles.length > 0 && !(resultType.kind === "pointer" && callee.roles.length > 1);
+  const length = resultType.kind === "pointer" && resultType.size === "slice" ? UNKNOWN : undefined;
+  const extent = isSameBytes && resultType.kind === "pointer" ? "unknown" : "part";
+  return { kind: "pointer", target, extent, length, takenAt, stale, mayBeNull: isOptional };
+}

@@ -1,0 +1,97 @@
+// Loading and storing as the program does it: with the bookkeeping that reading and writing a place leaves out.
+import { isScalar } from "../semantics/types";
+import type { Node } from "../syntax/ast";
+import { addElement, asElement, doubtElements } from "./elements";
+import { escape } from "./escape";
+import { read, targetOf, write } from "./memory";
+import { BUFFER } from "./place";
+import type { Place } from "./place";
+import { isExact } from "./ranges";
+import type { Run } from "./run";
+import type { State } from "./state";
+import { forEachLeaf, mayPoint, pointer, storageOf } from "./values";
+import type { Pointer, Value } from "./values";
+
+/** The value of `node`, which stands for the place. */
+export function load(run: Run, state: State, place: Place, node: Node): Value {
+  const value = read(state, place);
+  if (value.kind === "handle" || value.kind === "struct") {
+    forEachLeaf(value, (leaf) => {
+      if (leaf.kind === "handle") leaf.buffer.isShared = true;
+    });
+  } else if (value.kind === "symbolic") {
+    const type = run.typeOf(node);
+    if (type.kind === "std" && type.std.family === "container" && !value.place.isDerived) {
+      const buffer = value.place.child(BUFFER);
+      buffer.isShared = true;
+      return { kind: "handle", buffer, allocator: value.place.child("allocator").initial };
+    }
+  } else if (isVague(value)) {
+    const named = identified(run, state, value, node);
+    write(state, place, named);
+    return named;
+  }
+  return value;
+}
+
+/** Gives a vague value an identity, so that what a branch shows about it can be remembered. */
+export function identified(run: Run, state: State, value: Value, node: Node): Value {
+  if (!isVague(value)) return value;
+  const place = run.site(node, "opaque");
+  if (value.kind === "either" && !isScalar(run.typeOf(node))) place.derive(value.values);
+  const isBounded = value.kind === "integer" && (value.lo > -Infinity || value.hi < Infinity);
+  state.facts.set(place.id, isBounded ? { range: { lo: value.lo, hi: value.hi } } : undefined);
+  return place.initial;
+}
+
+/** The value as a pointer, if only to memory that we know nothing about. */
+export function asPointer(run: Run, state: State, value: Value, node: Node): Pointer {
+  if (value.kind === "pointer") return value;
+  return pointer(targetOf(identified(run, state, value, node)) ?? run.site(node, "opaque", "target"));
+}
+
+/** Puts a value that has no address of its own at one. */
+export function spill(run: Run, state: State, value: Value, node: Node): Pointer {
+  const named = identified(run, state, value, node);
+  if (named.kind === "symbolic" && named.place.origin === "opaque") return pointer(named.place);
+  const place = run.site(node, "temporary");
+  write(state, place, named);
+  run.scopes.findLast((scope) => scope.node.kind !== "switch")?.locals.push(place);
+  return pointer(place);
+}
+
+export function store(run: Run, state: State, place: Place, value: Value, node: Node, isPlain = false): void {
+  const { object, storage } = place;
+  if (object.isElement && object.parent) {
+    if (isPlain) state.update(object.parent, { version: run.nextVersion() });
+    else {
+      doubtElements(run, state, object.parent);
+      addElement(run, state, object.parent, asElement(place, value), node);
+    }
+  } else if (!isPlain && mayPoint(value)) {
+    const isFollowed = place.origin !== "opaque" && place.origin !== "global" && !place.inElement;
+    const isBeyondHeapPointer = place.origin !== "parameter" && storage !== place.root;
+    if (!isFollowed || isBeyondHeapPointer || isWithinEscaped(state, place)) escape(run, state, value);
+    else noteHolder(state, place, value, node);
+  }
+  write(state, place, value);
+}
+
+function isVague(value: Value): boolean {
+  if (value.kind === "integer") return !value.measure && !isExact(value);
+  return value.kind === "unknown" || value.kind === "either";
+}
+
+function isWithinEscaped(state: State, place: Place): boolean {
+  if (place.origin === "parameter") return false;
+  return state.block(place).isEscaped || (place.parent !== undefined && isWithinEscaped(state, place.parent));
+}
+
+function noteHolder(state: State, { root, isInFrame }: Place, value: Value, node: Node): void {
+  forEachLeaf(value, (leaf) => {
+    const memory = storageOf(leaf);
+    if (memory?.origin !== "heap") return;
+    if (!isInFrame) state.update(memory, { storedAt: node });
+    else if (root.node.kind === "variable" && !state.block(memory).holder) state.update(memory, { holder: root.node });
+  });
+}

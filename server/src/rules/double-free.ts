@@ -1,0 +1,23 @@
+import type { DoubleFree } from "../flow/defects";
+import type { Rule } from "./rule";
+import { branchSteps, callOnLine, eventSteps, originSteps, quote, releasedBy, subjectOf } from "./wording";
+
+export const doubleFree: Rule<DoubleFree> = {
+  id: "double-free",
+  severity: "error",
+  claims: (defect) => defect.kind === "double-free",
+  word(defect, analyzer) {
+    const { node, first, second, trail } = defect;
+    const operand = releasedBy(node, analyzer);
+    const earlier = first.event.node === node ? "an earlier pass of the loop" : callOnLine(first.event);
+    return {
+      message: `${operand ? quote(operand) : subjectOf(defect)} is freed a second time: ${earlier} has freed it already`,
+      trace: [
+        ...originSteps(analyzer, defect),
+        ...branchSteps(trail, defect.birth?.event.node ?? first.event.node),
+        ...eventSteps(analyzer, first.event, "released"),
+        ...eventSteps(analyzer, second, "released", "frees it again"),
+      ],
+    };
+  },
+};
