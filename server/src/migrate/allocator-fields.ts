@@ -13,6 +13,7 @@ import { endsInList, extend, locate, withElementsChosenBy, type Place, type Step
 import { ownerWithin } from "./proofs";
 import { handlesAlong, handlesInScope, spell, type Handle } from "./reach";
 import type { Need } from "./supply";
+import { isVisibleOutside } from "./visibility";
 import type { Write } from "./writes";
 
 interface AddedField {
@@ -90,7 +91,7 @@ export class AllocatorFields {
       throw new Refusal(list, "nothing shows which allocator it uses");
     const type = spellAllocator(program.resolver, list);
     this.draft.add(list, insertFieldBefore(list, `${name}: ${type}${unset.length > 0 ? " = undefined" : ""}`));
-    if (isVisibleOutside(container)) {
+    if (isVisibleOutside(program, list)) {
       const owner = qualifiedName(list);
       this.draft.note(
         "changedSignatures",
@@ -137,12 +138,4 @@ export class AllocatorFields {
     const [only, ...others] = this.analysis.origins.at(held, at.start);
     return isNew && only !== undefined && others.length === 0 && only.root !== root;
   }
-}
-
-/** Whether code in other files can name the type: it is a file, is `pub`, or is what a `pub` function returns. */
-export function isVisibleOutside(node: Node): boolean {
-  for (let scope = node.parent; scope; scope = scope.parent) {
-    if (scope.kind === "variable" || scope.kind === "function") return scope.isPublic;
-  }
-  return true;
 }

@@ -1,9 +1,12 @@
 // All that is known about a program's lists before anything is rewritten.
-import { Groups } from "./groups";
+import { payloadOf } from "../semantics/types";
+import { Groups, speaks } from "./groups";
+import { isListOrPointer } from "./list-types";
 import { Origins } from "./origins";
+import { LIST_ALLOCATOR, extend } from "./places";
 import type { Program } from "./program";
 import { Proofs } from "./proofs";
-import { Writes } from "./writes";
+import { Writes, type Store } from "./writes";
 
 export interface Analysis {
   readonly program: Program;
@@ -16,5 +19,37 @@ export interface Analysis {
 export function analyse(program: Program): Analysis {
   const writes = new Writes(program);
   const origins = new Origins(program, writes);
-  return { program, groups: new Groups(program), writes, origins, proofs: new Proofs(program, writes, origins) };
+  const analysis = {
+    program,
+    groups: new Groups(program),
+    writes,
+    origins,
+    proofs: new Proofs(program, writes, origins),
+  };
+  for (const store of writes.stores) checkStoreThroughPointer(analysis, store);
+  return analysis;
+}
+
+/** A list that is replaced through a pointer is also known by other names, under which the store goes unseen. */
+function checkStoreThroughPointer({ program, groups, origins, proofs }: Analysis, store: Store): void {
+  const { node, place, value } = store;
+  if (!isListOrPointer(payloadOf(program.typeOf(value))) || !isBehindStoredPointer(program, store)) return;
+  const group = groups.of(value);
+  if (!speaks(group, "managed")) return;
+  const found = origins.at(extend(place, [LIST_ALLOCATOR]), -1);
+  if (found.some((first) => found.every((other) => proofs.areOne(other, first))) || found.length === 0) return;
+  group.obstacles.push({
+    subject: value,
+    at: node,
+    reason: "it may be given another allocator through a pointer",
+    wantsManaged: true,
+  });
+}
+
+function isBehindStoredPointer(program: Program, { node, place: { root, steps } }: Store): boolean {
+  if (node.kind === "assign" && program.typeOf(node.target).kind === "pointer") return false;
+  const holder = steps.findLast((step) => step.kind === "field")?.field ?? root;
+  if (typeof holder === "string" || holder.kind === "parameter") return false;
+  const type = payloadOf(program.typeOf(holder));
+  return type.kind === "pointer" && type.size === "one";
 }

@@ -23,6 +23,8 @@ export interface Obstacle {
   readonly at: Node;
   /** Worded to follow "because". */
   readonly reason: string;
+  /** The code there surely wants a managed list. */
+  readonly wantsManaged: boolean;
 }
 
 /** Builtins whose arguments and result have the same lists in them, or that only look at a type. */
@@ -40,7 +42,11 @@ export class Links {
   private readonly indirect: Slot = {};
 
   constructor(private readonly program: Program) {
-    for (const node of program.nodes) if (holdsList(program.typeIn(node))) this.reached.add(node);
+    const isTyped = (node: Node): boolean => holdsList(program.typeIn(node));
+    for (const node of program.nodes) {
+      if (isTyped(node) || (node.kind === "capture" && payloadFields(program, node).some(isTyped)))
+        this.reached.add(node);
+    }
     for (const node of this.reached) {
       this.linkToSource(node);
       this.linkToSurroundings(node);
@@ -74,8 +80,8 @@ export class Links {
     if (isOpen || holdsList(this.program.typeIn(other))) this.reached.add(other);
   }
 
-  private block(subject: Node, at: Node, reason: string): void {
-    this.obstacles.push({ subject, at, reason });
+  private block(subject: Node, at: Node, reason: string, wantsManaged = false): void {
+    this.obstacles.push({ subject, at, reason, wantsManaged });
   }
 
   private isBlind(node: Node): boolean {
@@ -88,6 +94,7 @@ export class Links {
     const { program } = this;
     switch (node.kind) {
       case "identifier":
+      case "index":
         return this.join(node, program.declarationOf(node));
       case "field-access":
         return this.linkMember(node);
@@ -117,7 +124,7 @@ export class Links {
     const declaration = this.program.declarationOf(node);
     if (declaration) return this.join(node, declaration);
     const object = this.program.typeIn(node.object);
-    if (!holdsList(object)) return this.block(node, node, `\`${textOf(node)}\` of std is a managed list`);
+    if (!holdsList(object)) return this.block(node, node, `\`${textOf(node)}\` of std is a managed list`, true);
     const isElements = isListOrPointer(object) && node.name !== "empty";
     unite(this.slotOf(node), isElements ? this.elementsOf(node.object) : this.slotOf(node.object));
   }
@@ -181,10 +188,15 @@ export class Links {
         return this.linkBuiltinArgument(node, parent);
       case "field-access":
         if (this.isBlind(node) && needsManagedList(parent))
-          this.block(node, parent, "it is used where its type is not known");
+          this.block(node, parent, "it is used where its type is not known", true);
         return;
-      case "destructure":
-        return this.block(node, parent, "it is destructured");
+      case "destructure": {
+        const part = this.program.partOf(
+          parent.value,
+          parent.targets.findIndex((target) => target === node),
+        );
+        return part ? this.join(node, part) : this.block(node, parent, "it is destructured");
+      }
       case "opaque":
         return unite(this.slotOf(node), this.indirect);
       default:
@@ -250,10 +262,17 @@ export class Links {
     for (const node of program.nodes) {
       if (node.kind === "field-access" && names.has(node.name) && !program.declarationOf(node)) {
         const isHidden =
-          this.isBlind(node.object) && program.meaning(node.object).kind === "value" && mayNeedManagedList(node);
+          this.isBlind(node.object) &&
+          program.meaning(node.object).kind === "value" &&
+          mayNeedManagedList(program, node);
         if (isHidden)
           hide(node, "it may be used through a value whose type is not known", ({ name }) => name === node.name);
-      } else if (node.kind === "builtin" && node.name === "@field" && node.args[0] && mayNeedManagedList(node)) {
+      } else if (
+        node.kind === "builtin" &&
+        node.name === "@field" &&
+        node.args[0] &&
+        mayNeedManagedList(program, node)
+      ) {
         const owner = behindPointer(program.typeOf(node.args[0]));
         if (owner.kind === "declared") hide(node, "it is reached by `@field`", ({ parent }) => parent === owner.node);
       } else if (node.kind === "field-init" && names.has(node.name) && node.parent && this.isBlind(node.parent)) {
@@ -294,7 +313,12 @@ function needsManagedList(member: FieldAccess): boolean {
     : name === "allocator";
 }
 
-function mayNeedManagedList({ parent }: Expression): boolean {
-  if (parent?.kind === "unary") return parent.operator === "&" || mayNeedManagedList(parent);
+function mayNeedManagedList(program: Program, { parent }: Expression): boolean {
+  if (parent?.kind === "unary" && parent.operator === "&") {
+    const callee = parent.parent?.kind === "call" ? program.callee(parent.parent).kind : undefined;
+    const expected = program.expectedType(parent);
+    return callee !== "std" && callee !== "borrowing" && (expected === UNKNOWN || holdsList(expected));
+  }
+  if (parent?.kind === "unary") return mayNeedManagedList(program, parent);
   return parent?.kind === "field-access" && needsManagedList(parent);
 }

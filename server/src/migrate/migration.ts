@@ -8,7 +8,7 @@ import type { Node } from "../syntax/ast";
 import { linesOf } from "../syntax/lines";
 import type { SyntaxFile } from "../syntax/syntax-file";
 import { fileOf, nodeAt } from "../syntax/walk";
-import { isVisibleOutside } from "./allocator-fields";
+
 import { analyse, type Analysis } from "./analysis";
 import type { Attempt, Limits } from "./attempt";
 import { Draft, Refusal, type Note } from "./draft";
@@ -19,6 +19,7 @@ import { Program } from "./program";
 import { keepManaged, keepSideEffects, makeUnmanaged } from "./rewrite";
 import { Supply } from "./supply";
 import { allocatorGiven } from "./uses";
+import { isVisibleOutside } from "./visibility";
 
 export type { Note } from "./draft";
 
@@ -144,11 +145,7 @@ function finishGroup(attempt: Attempt, group: Group, setback: Setback | undefine
   for (const list of lists) draft.note("migrated", list, `${nameOf(list)} no longer stores its allocator`);
   for (const holder of group.holders) {
     const declaration = holder.kind === "parameter" ? holder.parent : holder;
-    const isPublic =
-      declaration?.kind === "field"
-        ? isVisibleOutside(declaration)
-        : declaration && "isPublic" in declaration && declaration.isPublic;
-    if (declaration && isPublic)
+    if (declaration && isVisibleOutside(program, declaration))
       draft.note("changedSignatures", declaration, `${nameOf(declaration)} now has an unmanaged list in its type`);
   }
 }
@@ -156,8 +153,11 @@ function finishGroup(attempt: Attempt, group: Group, setback: Setback | undefine
 /** A list that is made by `initCapacity` and then handed on shows neither API, so the version decides. */
 function mayBeManaged({ program }: Analysis, group: Group): boolean {
   if (speaks(group, "managed") || speaks(group, "unmanaged")) return speaks(group, "managed");
-  return group.uses.some(
-    (use) => allocatorGiven(use) && program.resolver.sources.zigVersion(fileOf(use.node)).minor < UNMANAGED_SINCE,
+  return (
+    group.obstacles.some(({ wantsManaged }) => wantsManaged) ||
+    group.uses.some(
+      (use) => allocatorGiven(use) && program.resolver.sources.zigVersion(fileOf(use.node)).minor < UNMANAGED_SINCE,
+    )
   );
 }
 

@@ -62,7 +62,12 @@ class Loosening {
     if (pointer.kind === "unary" && pointer.operator === "&") return this.storage(pointer.operand);
     const type = payloadOf(this.program.typeOf(pointer));
     if (type.kind === "pointer" && !type.isConst) return true;
-    if (declaration?.kind !== "parameter" || declaration.type?.kind !== "pointer-type") return false;
+    if (
+      declaration?.kind !== "parameter" ||
+      declaration.type?.kind !== "pointer-type" ||
+      declaration.type.size !== "one"
+    )
+      return false;
     return this.changeParameter(declaration, removeConst(declaration.type), (argument) => this.allows(argument));
   }
 

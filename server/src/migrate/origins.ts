@@ -132,6 +132,7 @@ export class Origins {
 
   private ofVariable(variable: VariableDecl, steps: readonly Step[]): Origin[] {
     const itself = [{ root: variable, steps }];
+    if (variable.parent?.kind === "destructure" && !this.dependsOnAddress(steps)) return [];
     if (!variable.value || (this.dependsOnAddress(steps) && !this.isPointer(variable))) return itself;
     const found = this.of(variable.value, steps);
     if (isLocal(variable)) return this.dependsOnAddress(steps) && !found.every(isNamed) ? itself : found;

@@ -138,8 +138,12 @@ function followed(program: Program, node: Node): Place | undefined {
       return captured(program, node);
     case "field-access":
       return member(program, node);
-    case "index":
-      return extend(locate(program, node.object), [{ kind: "element", chosenBy: node }]);
+    case "index": {
+      const part = program.declarationOf(node);
+      return extend(locate(program, node.object), [
+        part?.kind === "field" ? fieldStep(part) : { kind: "element", chosenBy: node },
+      ]);
+    }
     case "slice":
       return locate(program, node.object);
     case "unary":
@@ -176,7 +180,10 @@ function captured(program: Program, capture: Capture): Place | undefined {
   const source = capturedFrom(capture);
   if (!source) return undefined;
   const place = locate(program, source);
-  if (capture.parent?.kind === "for") return extend(place, [{ kind: "element", chosenBy: capture }]);
+  if (capture.parent?.kind === "for") {
+    // One of several allocators has no better name than its capture.
+    return isAllocator(program.typeOf(capture)) ? undefined : extend(place, [{ kind: "element", chosenBy: capture }]);
+  }
   if (capture.parent?.kind !== "case") return place;
   const [field, ...others] = payloadFields(program, capture);
   return field && others.length === 0 ? extend(place, [fieldStep(field)]) : undefined;

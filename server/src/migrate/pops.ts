@@ -12,6 +12,8 @@ import { staysManaged, type CallUse } from "./uses";
 type Reading = "element" | "optional" | "either" | "unclear";
 
 const OPTIONAL_SINCE = 14;
+/** The functions of std and builtins that are as content with an optional as with what is in it. */
+const TAKES_ANY_TYPE = new Set("expectEqual expectEqualDeep eql doNotOptimizeAway stringify @TypeOf @as".split(" "));
 const COMPARISONS = new Set(["==", "!="]);
 
 export function rewritePops(attempt: Attempt, group: Group): void {
@@ -115,7 +117,9 @@ function readingByType(program: Program, node: Expression): Reading {
   if (expected !== UNKNOWN) return expected.kind === "optional" ? "either" : "element";
   const { parent } = node;
   const callee = parent?.kind === "call" ? program.callee(parent) : undefined;
-  if (callee?.kind === "std" && callee.roles[callee.args.indexOf(node)] === "released") return "element";
+  const isStd = callee?.kind === "std" || callee?.kind === "borrowing";
+  if (isStd ? !TAKES_ANY_TYPE.has(callee.name) : parent?.kind === "builtin" && !TAKES_ANY_TYPE.has(parent.name))
+    return "element";
   // In a generic function, a result written as a plain `T` is not optional, whatever `T` is.
   const written =
     parent?.kind === "jump" && parent.keyword === "return" ? enclosingFunction(node)?.returnType : undefined;

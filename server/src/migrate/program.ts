@@ -82,6 +82,10 @@ export class Program {
   /** What a name, or the name after a dot, refers to. */
   declarationOf(node: Node): Declaration | FieldDecl | undefined {
     if (node.kind === "identifier") return declarationOf(node);
+    if (node.kind === "index") {
+      const position = this.meaning(node.index);
+      return position.kind === "value" ? this.partOf(node.object, position.integer) : undefined;
+    }
     if (node.kind !== "field-access") return undefined;
     const object = this.meaning(node.object);
     const type = object.kind === "value" || object.kind === "type" ? behindPointer(object.type) : UNKNOWN;
@@ -89,6 +93,12 @@ export class Program {
     return (
       (object.kind === "value" ? fieldNamed(type.node, node.name) : undefined) ?? memberNamed(type.node, node.name)
     );
+  }
+
+  /** The field at that position, if the value is a tuple of a declared type. */
+  partOf(tuple: Expression, position: number | undefined): FieldDecl | undefined {
+    const type = behindPointer(this.typeOf(tuple));
+    return type.kind === "declared" ? fieldNamed(type.node, String(position)) : undefined;
   }
 
   referencesTo(declaration: Node): readonly Expression[] {

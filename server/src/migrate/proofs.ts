@@ -1,7 +1,7 @@
 // Proves that a place holds the very allocator that a list was made with. Two facts carry a proof beyond one function:
 // every caller passes the same allocator twice, or every value of a struct holds the same allocator twice.
 import { statementOf } from "../edits/statements";
-import type { Container, Expression, FieldDecl, StructInit } from "../syntax/ast";
+import type { Container, Expression, FieldDecl, FunctionDecl, StructInit } from "../syntax/ast";
 import { isParameter, LOST, MAX_STEPS, type Origin, type Origins } from "./origins";
 import { commonLength, endsInList, extend, isPrefix, keyOf, locate, withElementsChosenBy } from "./places";
 import type { Place, Step } from "./places";
@@ -82,8 +82,7 @@ export class Proofs {
     if (!isParameter(first) || !isParameter(second) || first.parent !== second.parent) return "no";
     const declaration = first.parent;
     if (declaration?.kind !== "function" || !program.hasKnownCallers(declaration)) return "no";
-    // Other people's code may pass a public function two different allocators, and nothing would tell them not to.
-    if (declaration.isPublic && !endsInList(list.steps) && !endsInList(other.steps)) return "no";
+    if (declaration.isPublic && !isPlainContract(declaration, list, other)) return "no";
     const [listSteps, otherSteps] = [forAnyElement(list.steps), forAnyElement(other.steps)];
     return this.claim({ root: first, steps: listSteps }, { root: second, steps: otherSteps }, () => {
       const calls = program.callsOf(declaration);
@@ -179,6 +178,15 @@ export function ownerWithin({ root, steps }: Place, container: Container): Place
       steps.findLastIndex((step) => step.kind === "field" && step.field?.parent === container),
     ),
   };
+}
+
+/**
+ * A public function has callers out of sight. They can be asked for a list's allocator in a parameter, or in the
+ * receiver, but not to keep two allocators, or one deep in some other argument, the same.
+ */
+function isPlainContract({ parameters }: FunctionDecl, list: Place, other: Place): boolean {
+  const fields = other.steps.filter(({ kind }) => kind === "field").length;
+  return endsInList(list.steps) && (fields === 0 || endsInList(other.steps) || other.root === parameters[0]);
 }
 
 function all<Item>(items: readonly Item[], check: (item: Item) => Verdict): Verdict {

@@ -55,10 +55,12 @@ export function repeated(program: Program, source: Expression, at: Node): Handle
   walk(source, (part) => {
     if (part.kind === "identifier" && lookUp(part.name, at) !== program.declarationOf(part)) isSame = false;
   });
-  const choosesElement = locate(program, source).steps.some(
-    (step) => step.kind === "element" && step.chosenBy?.kind !== "capture",
-  );
-  return isSame && !choosesElement ? handleOf(program, source) : undefined;
+  // An index or an accessor may give something else by then.
+  const { root, steps } = locate(program, source);
+  const isChosen = steps.some((step) => step.kind === "element" && step.chosenBy?.kind !== "capture");
+  return isSame && !isChosen && (typeof root === "string" || root.kind !== "call")
+    ? handleOf(program, source)
+    : undefined;
 }
 
 /** The allocators behind the handles, shallowest first. Those inside managed lists are among them. */

@@ -3,7 +3,7 @@ import { insertFieldInits, removeFieldInit } from "../edits/items";
 import { spellStd } from "../edits/names";
 import { insertAfter, insertBefore, renameMember, replaceNode, replaceSpan } from "../edits/spans";
 import { UNMANAGED_SINCE } from "../project/version-number";
-import { isLocal } from "../semantics/scopes";
+import { isLocal, lookUp } from "../semantics/scopes";
 import { payloadOf } from "../semantics/types";
 import type { Expression, StructInit } from "../syntax/ast";
 import { fileOf, textOf, walk } from "../syntax/walk";
@@ -30,10 +30,11 @@ export function respellType(attempt: Attempt, { node, type }: TypeUse, kind: "ma
   const { callee } = node;
   const namespace = callee.kind === "field-access" ? program.meaning(callee.object) : undefined;
   const isFromRoot = callee.kind === "field-access" && namespace?.kind === "std" && namespace.path === "";
-  draft.add(
-    node,
-    isFromRoot ? renameMember(callee, path) : replaceNode(callee, spellStd(program.resolver, node, path)),
-  );
+  if (isFromRoot) return draft.add(node, renameMember(callee, path));
+  const text = spellStd(program.resolver, node, path);
+  const alias = lookUp(text, node);
+  if (alias) draft.mentioned.add(alias);
+  draft.add(node, replaceNode(callee, text));
 }
 
 /** Replaces `T.init(gpa)`, `.init(gpa)`, `T{}` or `.{}`, where `type` is the `T`. */

@@ -13,7 +13,7 @@ import { confinedAllocator } from "./confinement";
 import { Refusal, type Draft } from "./draft";
 import type { Group } from "./groups";
 import { LOST, isParameter, type Origin } from "./origins";
-import { LIST_ALLOCATOR, endsInList, extend, isGlobal, keyOf, locate, withElementsChosenBy } from "./places";
+import { LIST_ALLOCATOR, endsInList, extend, isPrefix, keyOf, locate, withElementsChosenBy } from "./places";
 import type { Place } from "./places";
 import { hasReceiver } from "./program";
 import * as reach from "./reach";
@@ -94,7 +94,7 @@ export class Supply {
         : undefined;
     const spelled = origin && reach.spell(program, origin, global ? [...handles, global] : handles);
     const behind = (starts: Handle[]): Handle[] =>
-      reach.allocatorsBehind(program, starts).filter(({ place }) => !endsInList(place.steps));
+      reach.allocatorsBehind(program, starts).filter(({ place }) => isNatural(place, list));
     const candidates = [
       ...behind(along),
       ...sources.flatMap((source) => reach.repeated(program, source, at) ?? []),
@@ -126,8 +126,9 @@ export class Supply {
 
   /** The list outlasts what it was made from, so a field of something that may be gone by now will not do. */
   private isAlive(candidate: Place, { list, at }: Need): boolean {
-    if (candidate.root === list.root) return true;
-    const endings = this.analysis.writes.endingsOf(candidate);
+    const { writes } = this.analysis;
+    const shared = new Set(candidate.root === list.root ? writes.endingsOf(list) : []);
+    const endings = writes.endingsOf(candidate).filter((ending) => !shared.has(ending));
     return !endings.some((ending) => (ending.start < at.start ? !isDeferred(ending) : isDeferred(at)));
   }
 
@@ -197,19 +198,17 @@ export class Supply {
     const { program, proofs } = this.analysis;
     const { root } = origin;
     const declaration = enclosingFunction(need.at);
-    if (
-      !isParameter(root) ||
-      !declaration ||
-      root.parent !== declaration ||
-      !endsInList(origin.steps) ||
-      isGlobal(origin)
-    )
+    if (!isParameter(root) || !declaration || root.parent !== declaration || !endsInList(origin.steps))
       return undefined;
     if (!program.hasKnownCallers(declaration)) {
       throw new Refusal(
         need.at,
         `\`${declaration.name}\` needs an allocator parameter, and not all of its callers can be found`,
       );
+    }
+    const fields = origin.steps.flatMap((step) => (step.kind === "field" ? (step.field ?? []) : []));
+    if (new Set(fields).size < fields.length) {
+      throw new Refusal(need.at, "such lists nest without limit, and nothing shows that they all share one allocator");
     }
     const list = { root, steps: withElementsChosenBy(origin.steps, undefined) };
     const added = remembered(this.parameters, declaration, () => []);
@@ -228,7 +227,10 @@ export class Supply {
   ): string {
     const { draft } = this;
     const { program } = this.analysis;
-    const name = draft.freshName(declaration, ["gpa", "allocator", `${holder.name}_allocator`]);
+    const name = draft.freshName(declaration, [
+      ...(added.length === 0 ? ["gpa", "allocator"] : []),
+      `${holder.name}_allocator`,
+    ]);
     const rank = added.push({ name, list }) - 1;
     const position = hasReceiver(program, declaration) ? 1 : 0;
     const parameter = `${name}: ${spellAllocator(program.resolver, declaration)}`;
@@ -250,6 +252,12 @@ export class Supply {
     }
     return name;
   }
+}
+
+/** The allocator inside some other container may be the right one, but code should lean only on one that holds the list. */
+function isNatural({ root, steps }: Place, list: Place): boolean {
+  const last = steps.at(-1)?.kind;
+  return last === "stored" ? isPrefix({ root, steps: steps.slice(0, -1) }, list) : last !== "list-allocator";
 }
 
 function isDeferred(node: Node): boolean {

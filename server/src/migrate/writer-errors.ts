@@ -2,17 +2,18 @@
 import { INDENT, indentAt, newlineOf } from "../edits/layout";
 import { freshName, spellStd } from "../edits/names";
 import { insertAfter, renameMember, replaceNode, replaceSpan } from "../edits/spans";
-import { behindPointer } from "../semantics/types";
+import { fieldNamed, isWithin } from "../semantics/scopes";
+import { behindPointer, type Type } from "../semantics/types";
 import type { Call, Expression, FieldAccess, FunctionDecl, Node, Parameter } from "../syntax/ast";
 import { enclosingFunction, fileOf, textOf, walk } from "../syntax/walk";
 import type { Attempt } from "./attempt";
 import type { Program } from "./program";
+import { useAt } from "./uses";
 
 /** How a call that is given the writer can fail. */
 type Failure = "never" | "only-writing" | "also-otherwise";
 
-export const KEPT_WRITER =
-  "this writer is now a `*std.Io.Writer`, which fails with `WriteFailed` in place of `OutOfMemory`";
+const KEPT_WRITER = "this writer is now a `*std.Io.Writer`, which fails with `WriteFailed` in place of `OutOfMemory`";
 
 const RENAMED = new Map([
   ["writeByteNTimes", "splatByteAll"],
@@ -24,6 +25,7 @@ const LOOSE_POSITIONS = new Set([
   "block",
   "variable",
   "assign",
+  "destructure",
   "field-init",
   "call",
   "jump",
@@ -33,11 +35,66 @@ const LOOSE_POSITIONS = new Set([
   "case",
 ]);
 
-/** Adapts the call that `writer`, now a `*std.Io.Writer`, is the receiver or an argument of. False if there is none. */
-export function adaptWriterUse(attempt: Attempt, writer: Expression, extraIndent = ""): boolean {
+/** Adapts the code that gets `writer`, which is now a `*std.Io.Writer`. */
+export function adaptWriterUse(attempt: Attempt, writer: Expression, extraIndent = ""): void {
+  const visited = new Set<Node>();
   const call = callUsing(writer);
-  if (call) restoreError(attempt, call, adaptCall(attempt, call, writer, new Set()), extraIndent);
-  return call !== undefined;
+  if (call) restoreError(attempt, call, adaptCall(attempt, call, writer, visited), extraIndent);
+  else adaptKeeper(attempt, writer, visited);
+  // What `adaptKeeper` visited are the methods that write through a field, which this function may call later.
+  const body = enclosingFunction(writer)?.body;
+  for (const method of visited) {
+    const calls = method.kind === "function" ? attempt.program.callsOf(method) : [];
+    for (const later of calls) if (body && isWithin(later, body)) restoreError(attempt, later, "also-otherwise");
+  }
+}
+
+/** `std.ArrayList(u8).Writer`, be it behind an alias, becomes `*std.Io.Writer`. */
+export function respellWriterType(attempt: Attempt, type: Expression | undefined): void {
+  const { program, draft } = attempt;
+  const alias = type && program.declarationOf(type);
+  if (alias?.kind === "variable") return respellWriterType(attempt, alias.value);
+  if (!type || useAt(program, type)?.kind !== "writer-type") return;
+  const pointer = type.parent?.kind === "field-access" ? "" : "*";
+  draft.add(type, replaceNode(type, pointer + spellStd(program.resolver, type, "Io.Writer")));
+}
+
+/** Follows a writer into the field that keeps it. Where it goes anywhere else, a person must look. */
+function adaptKeeper(attempt: Attempt, writer: Expression, visited: Set<Node>): void {
+  const { program, draft } = attempt;
+  const { parent } = writer;
+  if (parent?.kind === "builtin" && parent.name === "@TypeOf") return;
+  const type = parent?.kind === "field-init" && parent.parent ? program.typeOf(parent.parent) : undefined;
+  const field =
+    type?.kind === "declared" && parent?.kind === "field-init" ? fieldNamed(type.node, parent.name) : undefined;
+  if (!field) return draft.note("needsPerson", writer, KEPT_WRITER);
+  if (visited.has(field)) return;
+  visited.add(field);
+  respellWriterType(attempt, field.type);
+  const methods = new Set<FunctionDecl>();
+  for (const use of program.referencesTo(field)) {
+    const [call, method] = [callUsing(use), enclosingFunction(use)];
+    if (!call) draft.note("needsPerson", use, KEPT_WRITER);
+    if (!call || !method) continue;
+    const failure = adaptCall(attempt, call, use, visited);
+    if (passesWriteFailed(program, method)) methods.add(method);
+    else restoreError(attempt, call, failure);
+  }
+  for (const method of methods) {
+    visited.add(method);
+    for (const call of program.callsOf(method)) {
+      const caller = enclosingFunction(call);
+      if (!caller || caller.parent !== field.parent) continue;
+      if (passesWriteFailed(program, caller)) methods.add(caller);
+      else restoreError(attempt, call, "also-otherwise");
+    }
+  }
+}
+
+function passesWriteFailed(program: Program, { returnType }: FunctionDecl): boolean {
+  return (
+    returnType?.kind === "error-union-type" && (!returnType.errors || admitsWriteFailed(program, returnType.errors))
+  );
 }
 
 export function callUsing(writer: Expression): Call | undefined {
@@ -88,20 +145,23 @@ function adaptFunction(attempt: Attempt, declaration: FunctionDecl, parameter: P
   const { program, draft } = attempt;
   if (visited.has(parameter)) return "only-writing";
   visited.add(parameter);
-  const result = declaration.returnType?.kind === "error-union-type" ? declaration.returnType : undefined;
-  const hasOwnErrors = result?.errors !== undefined && !admitsWriteFailed(program, result.errors);
+  if (parameter.type && !mayBeWriter(program.typeIn(parameter.type))) {
+    draft.note("needsPerson", parameter, `\`${parameter.name}\` is now given a \`*std.Io.Writer\``);
+  }
+  respellWriterType(attempt, parameter.type);
+  const passesOn = passesWriteFailed(program, declaration);
   const writing = new Set<Node>();
   for (const use of program.referencesTo(parameter)) {
     const call = callUsing(use);
     const errors = errorSetOf(use);
     if (errors) draft.add(errors, replaceNode(errors, spellStd(program.resolver, use, "Io.Writer.Error")));
-    else if (!call) draft.note("needsPerson", use, KEPT_WRITER);
+    else if (!call) adaptKeeper(attempt, use, visited);
     if (!call) continue;
     const failure = adaptCall(attempt, call, use, visited);
-    if (hasOwnErrors) restoreError(attempt, call, failure);
+    if (!passesOn) restoreError(attempt, call, failure);
     if (failure === "only-writing") writing.add(call);
   }
-  if (!result || hasOwnErrors || !program.referencesTo(parameter).some(callUsing)) return "never";
+  if (!passesOn || !program.referencesTo(parameter).some(callUsing)) return "never";
   return failsOnlyIn(attempt, declaration, writing) ? "only-writing" : "also-otherwise";
 }
 
@@ -118,8 +178,16 @@ function admitsWriteFailed(program: Program, errors: Expression): boolean {
   const alias = program.declarationOf(errors);
   if (alias?.kind === "variable" && alias.value) return admitsWriteFailed(program, alias.value);
   if (errors.kind !== "field-access") return textOf(errors) === "anyerror";
-  const owner = behindPointer(program.typeIn(errors.object));
-  return errors.object.kind === "builtin" || (owner.kind === "std" && owner.std.name === "Io.Writer");
+  return errors.object.kind === "builtin" || isWriter(program.typeIn(errors.object));
+}
+
+function mayBeWriter(type: Type): boolean {
+  return type.kind === "unknown" || isWriter(type);
+}
+
+function isWriter(type: Type): boolean {
+  const value = behindPointer(type);
+  return value.kind === "std" && value.std.name === "Io.Writer";
 }
 
 function failsOnlyIn({ program }: Attempt, { body }: FunctionDecl, calls: ReadonlySet<Node>): boolean {

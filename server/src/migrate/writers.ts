@@ -4,7 +4,7 @@ import { removeArgument } from "../edits/items";
 import { INDENT, indentAt, newlineOf } from "../edits/layout";
 import { freshName, spellStd } from "../edits/names";
 import { insertAfter, insertBefore, renameMember, replaceNode, replaceSpan } from "../edits/spans";
-import { indentFurther, removeStatement, wrapInBlock } from "../edits/statements";
+import { indentFurther, insertStatementsBefore, removeStatement, wrapInBlock } from "../edits/statements";
 import { makeConstant } from "../edits/declarations";
 import { UNMANAGED_SINCE } from "../project/version-number";
 import { isLocal, isWithin } from "../semantics/scopes";
@@ -16,7 +16,7 @@ import { commonLength, locate } from "./places";
 import { isPure } from "./purity";
 import { repeated } from "./reach";
 import { allocatorArgument, apiOf, looksManaged, useAt, type CallUse } from "./uses";
-import { KEPT_WRITER, adaptWriterUse, callUsing, restoreError } from "./writer-errors";
+import { adaptWriterUse, callUsing, respellWriterType, restoreError } from "./writer-errors";
 
 const WRITER_REMOVED_IN = 16;
 
@@ -73,11 +73,9 @@ export function rewriteWriter(attempt: Attempt, use: CallUse, kind: "managed" | 
   }
 }
 
-/** `std.ArrayList(u8).Writer` */
-export function rewriteWriterType({ program, draft, target }: Attempt, node: FieldAccess): void {
-  if (target < UNMANAGED_SINCE) return;
-  const pointer = node.parent?.kind === "field-access" ? "" : "*";
-  draft.add(node, replaceNode(node, pointer + spellStd(program.resolver, node, "Io.Writer")));
+/** While lists still have a `Writer`, it changes only where a new writer is passed to it. */
+export function rewriteWriterType(attempt: Attempt, node: FieldAccess): void {
+  if (attempt.target >= WRITER_REMOVED_IN) respellWriterType(attempt, node);
 }
 
 /** Turns a local list whose writer escapes into an allocating writer, and gives the uses that this took care of. */
@@ -101,8 +99,7 @@ export function convertToAllocating(attempt: Attempt, holder: Node): Node[] {
   const lead = holder.value === node ? "" : "try ";
   draft.add(holder, replaceSpan(file, holder.id.end, node.callee.end, `: ${type} = ${lead}.${callee.name}`));
   for (const member of members) adaptMember(attempt, member);
-  for (const site of writers.flatMap(sitesOf))
-    if (!adaptWriterUse(attempt, site)) draft.note("needsPerson", site, KEPT_WRITER);
+  for (const site of writers.flatMap(sitesOf)) adaptWriterUse(attempt, site);
   const handled: Node[] = [
     node,
     ...members,
@@ -230,6 +227,10 @@ function borrowAround(attempt: Attempt, site: Expression, list: Expression, allo
   const file = fileOf(call);
   const line = newlineOf(file) + indentAt(file, whole.start);
   const opening = `written: {${[...lines, "break :written "].map((each) => line + INDENT + each).join("")}`;
+  if (whole.kind === "jump" && whole.parent?.kind === "block") {
+    draft.add(whole, insertStatementsBefore(whole, lines));
+    return adaptWriterUse(attempt, site);
+  }
   const edits = isStatement(whole)
     ? wrapInBlock(whole, lines, [])
     : [insertBefore(whole, opening), ...indentFurther(whole), insertAfter(whole, `;${line}}`)];

@@ -1,9 +1,9 @@
 // Everything that may put a new value in a place: assignments, insertions, and calls that are handed the place.
 import { remembered } from "../project/memo";
-import { payloadOf, type StdCallee } from "../semantics/types";
-import type { Assign, BuiltinCall, Call, Expression, FieldDecl, Node, Parameter } from "../syntax/ast";
+import { behindPointer, payloadOf, type StdCallee } from "../semantics/types";
+import type { Assign, BuiltinCall, Call, Destructure, Expression, FieldDecl, Node, Parameter } from "../syntax/ast";
 import { isList } from "./list-types";
-import { ANY_ELEMENT, LIST_ALLOCATOR, extend, locate, stepsAfter, type Place, type Step } from "./places";
+import { ANY_ELEMENT, LIST_ALLOCATOR, extend, fieldStep, locate, stepsAfter, type Place, type Step } from "./places";
 import type { Program } from "./program";
 
 export type Write = Store | Loan;
@@ -39,9 +39,7 @@ export class Writes {
       if (node.kind === "assign") this.addAssignment(node);
       else if (node.kind === "call") this.addCall(node);
       else if (node.kind === "builtin") this.addBuiltin(node);
-      else if (node.kind === "destructure") {
-        for (const target of node.targets) this.store(node, locate(program, target), node, [], target);
-      }
+      else if (node.kind === "destructure") this.addDestructure(node);
     }
   }
 
@@ -81,10 +79,18 @@ export class Writes {
   /** `list.items` has the list's own place, but assigning to it changes only elements. */
   private addAssignment(node: Assign): void {
     const { program } = this;
-    const type = program.typeOf(node.target);
-    const isSequence = type.kind === "array" || (type.kind === "pointer" && type.size !== "one");
+    const { target } = node;
+    const type = program.typeOf(target.kind === "unary" && target.operator === ".*" ? target.operand : target);
+    const isSequence = behindPointer(type).kind === "array" || (type.kind === "pointer" && type.size !== "one");
     const within = isSequence && !program.declarationOf(node.target) ? [ANY_ELEMENT] : [];
     this.store(node, extend(locate(program, node.target), within), node.value, within, node.target);
+  }
+
+  private addDestructure(node: Destructure): void {
+    node.targets.forEach((target, position) => {
+      const part = this.program.partOf(node.value, position);
+      this.store(node, locate(this.program, target), part ? node.value : node, part ? [fieldStep(part)] : [], target);
+    });
   }
 
   private addCall(call: Call): void {
@@ -102,14 +108,15 @@ export class Writes {
     });
   }
 
-  private addStdCall(call: Call, { args, roles, receiver, owner, name }: StdCallee): void {
+  private addStdCall(call: Call, { args, roles, receiver, owner, name, row }: StdCallee): void {
     const { program } = this;
     const container = receiver && locate(program, receiver);
+    if (container && row.buffer === "release" && owner?.std.family === "container" && !isList(owner))
+      this.end(call, container);
     args.forEach((argument, position) => {
       const role = roles[position];
       if (role === "released") {
-        const place = locate(program, argument);
-        remembered(this.destroyed, place.root, () => []).push({ node: call, place });
+        this.end(call, locate(program, argument));
       } else if (role === "swapped") {
         const other = args.find((each, at) => each !== argument && roles[at] === "swapped");
         if (other) this.store(call, locate(program, argument), other, []);
@@ -139,6 +146,10 @@ export class Writes {
     if (type.kind === "declared") this.overwritten.add(type.node);
     else if (type.kind === "pointer" && type.child.kind === "declared" && !target)
       this.overwritten.add(type.child.node);
+  }
+
+  private end(node: Call, place: Place): void {
+    remembered(this.destroyed, place.root, () => []).push({ node, place });
   }
 
   private markLastField({ steps }: Place): void {
