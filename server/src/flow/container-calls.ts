@@ -22,7 +22,7 @@ import * as values from "./values";
 import { UNKNOWN, VOID, either, struct } from "./values";
 import type { Handle, Pointer, Value } from "./values";
 
-export interface Container {
+export interface Receiver {
   readonly handle: Handle;
   readonly home: Place;
   readonly type: StdInstance;
@@ -107,7 +107,7 @@ function ownsKey(call: StdCall): boolean {
 }
 
 /** Applies the row's effect on the buffer. Returns the result where that must be worked out along the way. */
-function change(call: StdCall, container: Container): Value | undefined {
+function change(call: StdCall, container: Receiver): Value | undefined {
   const { run, state, row, event } = call;
   const { handle, home, allocator } = container;
   switch (row.buffer) {
@@ -146,7 +146,7 @@ function change(call: StdCall, container: Container): Value | undefined {
   }
 }
 
-export function insert(call: StdCall, { handle: { buffer }, type }: Container): void {
+export function insert(call: StdCall, { handle: { buffer }, type }: Receiver): void {
   const { run, state, node } = call;
   if (type.std.copiesElements) return;
   const pointing = (role: "key" | "element"): Value | undefined => {
@@ -169,7 +169,7 @@ export function insert(call: StdCall, { handle: { buffer }, type }: Container): 
   else if (source && !isScalar(type.element)) escape(run, state, source);
 }
 
-function resultOf(call: StdCall, container: Container, found: Value): Value {
+function resultOf(call: StdCall, container: Receiver, found: Value): Value {
   const { run, state, node, row } = call;
   const { handle, allocator } = container;
   switch (row.result) {
@@ -201,7 +201,7 @@ function resultOf(call: StdCall, container: Container, found: Value): Value {
   }
 }
 
-function allocatorOf({ run, state, node, event }: StdCall, { handle, home, type }: Container): Value {
+function allocatorOf({ run, state, node, event }: StdCall, { handle, home, type }: Receiver): Value {
   const { family } = type.std;
   const { buffer } = handle;
   // A wrapper gives out memory of the allocator behind it, so nothing tells the two apart.

@@ -1,12 +1,11 @@
 // Calls that add to a container or set its length.
 import { isMap } from "util/types";
 import { isScalar } from "../semantics/types";
-import type { Container } from "../syntax/ast";
 import { access } from "./access";
 import { allocate } from "./allocators";
 import { NO_MEMORY } from "./block";
 import { grow } from "./buffers";
-import { insert } from "./container-calls";
+import { insert, type Receiver } from "./container-calls";
 import { doubtElements } from "./elements";
 import { escape } from "./escape";
 import { capacityFor, judge, lengthChange } from "./lengths";
@@ -18,7 +17,7 @@ import * as values from "./values";
 import { UNKNOWN, either } from "./values";
 import type { Value } from "./values";
 
-export function add(call: StdCall, container: Container, stores: boolean): void {
+export function add(call: StdCall, container: Receiver, stores: boolean): void {
   const { run, state, node, row, event, count } = call;
   const { handle, home, type } = container;
   const { buffer } = handle;
@@ -92,7 +91,7 @@ export function setLength(call: StdCall, buffer: Place): void {
   });
 }
 
-export function clone(call: StdCall, { handle, allocator, type }: Container): Value {
+export function clone(call: StdCall, { handle, allocator, type }: Receiver): Value {
   const { run, state, node, event } = call;
   const { length, capacity, status } = state.block(handle.buffer);
   const buffer = run.site(node, "heap");

@@ -2,7 +2,7 @@
 import { isMap } from "util/types";
 import { deferAround } from "../semantics/jumps";
 import { isScalar } from "../semantics/types";
-import type { Call, Container } from "../syntax/ast";
+import type { Call } from "../syntax/ast";
 import { reportStaleHandle } from "./access";
 import { allocate } from "./allocators";
 import { NO_MEMORY, isOwned } from "./block";
@@ -24,8 +24,9 @@ import { StdCall, shapeOf } from "./std-call";
 import * as values from "./values";
 import { NULL, UNKNOWN, either, forEachLeaf, storageOf } from "./values";
 import type { Pointer, Value } from "./values";
+import type { Receiver } from "./container-calls";
 
-export function remove(call: StdCall, container: Container): Value | undefined {
+export function remove(call: StdCall, container: Receiver): Value | undefined {
   const { run, state, node, row, event } = call;
   const { handle, type } = container;
   const { buffer } = handle;
@@ -56,7 +57,7 @@ export function remove(call: StdCall, container: Container): Value | undefined {
   return removed.initial;
 }
 
-export function handOver(call: StdCall, { handle, allocator }: Container): Value {
+export function handOver(call: StdCall, { handle, allocator }: Receiver): Value {
   const { run, state, node, row, event, resultType } = call;
   reportStaleHandle(run, state, handle, node);
   // `promote` and `toManaged` leave the old handle as it was, so what they give is a copy.
