@@ -16,9 +16,9 @@ const manifest = JSON.parse(readFileSync(path.join(root, "package.json"), "utf8"
 // vsce and npm both read `files` from the manifest and need different ones, so each gets its own in a staging folder.
 const stage = mkdtempSync(path.join(os.tmpdir(), "zig-alloc-lint-package-"));
 
-function stageManifest(files) {
+function stageManifest(overrides) {
   const { scripts, devDependencies, allowScripts, ...shipped } = manifest;
-  writeFileSync(path.join(stage, "package.json"), JSON.stringify({ ...shipped, files }, null, 2));
+  writeFileSync(path.join(stage, "package.json"), JSON.stringify({ ...shipped, ...overrides }, null, 2));
 }
 
 try {
@@ -30,7 +30,7 @@ try {
     cpSync(path.join(root, name), path.join(stage, name), { recursive: true });
   }
 
-  stageManifest(["dist", ...EXTENSION_ASSETS, "LICENSE", "README.md"]);
+  stageManifest({ files: ["dist", ...EXTENSION_ASSETS, "LICENSE", "README.md"] });
   await createVSIX({
     cwd: stage,
     packagePath: path.join(outdir, `${manifest.name}-${manifest.version}.vsix`),
@@ -39,7 +39,8 @@ try {
     rewriteRelativeLinks: false,
   });
 
-  stageManifest(manifest.files);
+  // npm ships `main` whatever `files` says, and that is the VS Code client.
+  stageManifest({ main: undefined });
   execFileSync("npm", ["pack", "--pack-destination", outdir], {
     cwd: stage,
     stdio: "inherit",

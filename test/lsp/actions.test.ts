@@ -101,6 +101,29 @@ describe("migration", () => {
     expect(Object.values(edit.changeAnnotations!)).toMatchObject([{ needsConfirmation: true }]);
   });
 
+  test("a list that another file uses changes with that file, or keeps its API", async () => {
+    const maker = `const std = @import("std");
+pub fn make(gpa: std.mem.Allocator) std.ArrayList(u8) {
+    return std.ArrayList(u8).init(gpa);
+}
+`;
+    const user = `const std = @import("std");
+const maker = @import("maker.zig");
+pub fn use(gpa: std.mem.Allocator) !void {
+    var list = maker.make(gpa);
+    defer list.deinit();
+    try list.append(1);
+}
+`;
+    const client = await connect({ files: { "maker.zig": maker, "user.zig": user }, capabilities: VERSIONED });
+    await client.open("maker.zig", maker);
+    const target = { uri: client.uri("maker.zig"), position: zig.positionOf(maker, "init") };
+    await client.execute("migrateFile", target);
+    expect(client.edited("maker.zig", appliedEdit(client))).toContain("std.array_list.Managed(u8).init(gpa)");
+    await client.execute("migrateList", target);
+    expect(client.edited("user.zig", appliedEdit(client))).toContain("list.append(gpa, 1)");
+  });
+
   test("with nothing to migrate, it says so and sends no edit", async () => {
     const client = await connect({ files: { "a.zig": zig.CLEAN } });
     await client.execute("migrateWorkspace");

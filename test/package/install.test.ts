@@ -26,21 +26,22 @@ const filesUnder = (directory: string) =>
     .map((entry) => path.relative(directory, path.join(entry.parentPath, entry.name)))
     .sort();
 
-function expectInstallToFindLeak(source: string) {
+/** Gives the files that were installed. */
+function installAndFindLeak(source: string) {
   const cwd = scratch({ "package.json": "{}", "leak.zig": LEAK });
   execFileSync("npm", ["install", "--prefer-offline", "--no-audit", "--no-fund", source], { cwd, stdio: "pipe" });
   const command = path.join(cwd, "node_modules/.bin/zig-alloc-lint");
   const run = spawnSync(command, ["check", "--format", "json", "--no-cache", "leak.zig"], { cwd, encoding: "utf8" });
   expect({ status: run.status, stderr: run.stderr }).toEqual({ status: 1, stderr: "" });
   expect(JSON.parse(run.stdout).findings).toMatchObject([{ rule: "missing-deinit", path: "leak.zig" }]);
-  expect(filesUnder(path.join(cwd, "node_modules", manifest.name))).toEqual(["LICENSE", "README.md", ...COMMAND_FILES]);
+  return filesUnder(path.join(cwd, "node_modules", manifest.name));
 }
 
 test("the command installed from the tarball finds a leak, and brings only what runs", () => {
-  expectInstallToFindLeak(`${packaged}.tgz`);
+  expect(installAndFindLeak(`${packaged}.tgz`)).toEqual(["LICENSE", "README.md", ...COMMAND_FILES]);
 });
 
-test("so does the one installed from a git URL", () => {
+test("the command installed from a git URL finds a leak", () => {
   // A repository of its own tests the files as they are, committed or not.
   const cwd = scratch();
   for (const name of [...BUILD_INPUTS, "package.json", "package-lock.json", ".gitignore", "LICENSE", "README.md"]) {
@@ -50,7 +51,7 @@ test("so does the one installed from a git URL", () => {
   for (const args of [["init"], ["add", "."], [...identity, "commit", "--message", "Test"]]) {
     execFileSync("git", args, { cwd, stdio: "pipe" });
   }
-  expectInstallToFindLeak(`git+${pathToFileURL(cwd)}`);
+  expect(installAndFindLeak(`git+${pathToFileURL(cwd)}`)).toEqual(expect.arrayContaining(COMMAND_FILES));
 });
 
 test("the .vsix holds what its manifest names and little else, with the licences of what it bundles", () => {

@@ -1,10 +1,10 @@
 // Turns the engine's report on a file into what the protocol carries.
 import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver";
+import type { Report } from "../engine/check";
 import type { SettingsProblem } from "../project/settings-reader";
 import type { ZigVersion } from "../project/sources";
 import type { Finding, Severity } from "../rules/finding";
 import { type FileStatus, rulePageUri, SERVER_NAME } from "./protocol";
-import type { Report } from "./steady-reports";
 import type { Workspace } from "./workspace";
 
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
@@ -29,12 +29,12 @@ export function diagnosticsOf(workspace: Workspace, report: Report, linksRules: 
     ...diagnosticOf(workspace, finding),
     ...(linksRules && { codeDescription: { href: rulePageUri(finding.rule) } }),
   }));
-  const unused = report.unusedSuppressions.map((location) => ({
-    range: workspace.rangeOf(location),
+  const unused = report.unusedSuppressions.map((note) => ({
+    range: workspace.rangeOf(note),
     severity: DiagnosticSeverity.Hint,
     tags: [DiagnosticTag.Unnecessary],
     source: SERVER_NAME,
-    message: "This suppresses nothing",
+    message: note.message,
   }));
   return [...findings, ...unused];
 }

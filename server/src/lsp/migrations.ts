@@ -1,34 +1,31 @@
 // The three reaches of the migration in an editor: one list, one file, the workspace.
-import type { Migration } from "../migrate/migration";
+import type { Migration, MigrationRequest } from "../migrate/migration";
 import { counted } from "./messages";
-import type { Workspace } from "./workspace";
-import { pathsOf } from "./workspace-edits";
+import type { Folder, Workspace } from "./workspace";
 
-/** A list may be used from any file of its folder, so all of them are in reach. */
+/** A list may be used from any file of its folder, so all of them may change. */
 export function migrateList(workspace: Workspace, path: string, offset: number): Migration {
   const folder = workspace.folderOf(path);
-  return folder.engine.migrate({ paths: [...new Set([path, ...workspace.filesOf(folder)])], only: { path, offset } });
+  const paths = [...new Set([path, ...workspace.filesOf(folder)])];
+  return migrate(workspace, folder, { paths, only: { path, offset } });
 }
 
 export function migrateFile(workspace: Workspace, path: string): Migration {
-  return workspace.folderOf(path).engine.migrate({ paths: [path] });
+  return migrate(workspace, workspace.folderOf(path), { paths: [path] });
 }
 
+/** Folder by folder, since each may be on another version of Zig. */
 export function migrateWorkspace(workspace: Workspace): Migration {
-  const parts: Migration[] = [];
-  const edited = new Set<string>();
-  for (const folder of workspace.folders) {
-    const part = folder.engine.migrate({ paths: workspace.filesOf(folder) });
-    const shared = pathsOf(part.edits).find((path) => edited.has(path));
-    if (shared === undefined) {
-      parts.push(part);
-      for (const path of pathsOf(part.edits)) edited.add(path);
-    } else {
-      const message = `two folders change this file; migrate again for ${folder.root}`;
-      parts.push({ ...joined([]), needsPerson: [{ path: shared, offset: 0, message }] });
-    }
-  }
-  return joined(parts);
+  const parts = workspace.folders
+    .filter(({ root }) => root !== undefined)
+    .map((folder) => migrate(workspace, folder, { paths: workspace.filesOf(folder) }));
+  return {
+    edits: parts.flatMap((part) => part.edits),
+    migrated: parts.flatMap((part) => part.migrated),
+    keptManaged: parts.flatMap((part) => part.keptManaged),
+    needsPerson: parts.flatMap((part) => part.needsPerson),
+    changedSignatures: parts.flatMap((part) => part.changedSignatures),
+  };
 }
 
 export function summaryOf({ migrated, keptManaged, changedSignatures, needsPerson }: Migration): string {
@@ -41,12 +38,9 @@ export function summaryOf({ migrated, keptManaged, changedSignatures, needsPerso
   return details.length > 0 ? `${summary}. The log says where and why.` : `${summary}.`;
 }
 
-function joined(parts: readonly Migration[]): Migration {
-  return {
-    edits: parts.flatMap((part) => part.edits),
-    migrated: parts.flatMap((part) => part.migrated),
-    keptManaged: parts.flatMap((part) => part.keptManaged),
-    needsPerson: parts.flatMap((part) => part.needsPerson),
-    changedSignatures: parts.flatMap((part) => part.changedSignatures),
-  };
+/** The rest of the workspace is read too, so that no list changes under a file that uses it. */
+function migrate(workspace: Workspace, { engine }: Folder, request: MigrationRequest): Migration {
+  const editable = new Set(request.paths);
+  const context = workspace.allFiles().filter((path) => !editable.has(path));
+  return engine.migrate({ ...request, context });
 }

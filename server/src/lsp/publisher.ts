@@ -1,10 +1,11 @@
 // Decides when findings are worked out and how they reach the editor: by pull where it offers that, else by push.
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Connection, Diagnostic, InitializeParams } from "vscode-languageserver";
+import type { Report } from "../engine/check";
 import { diagnosticsOf, statusOf } from "./diagnostics";
 import type { TextChange } from "./open-document";
 import { type InitializationOptions, STATUS_NOTIFICATION } from "./protocol";
-import { type Report, SteadyReports } from "./steady-reports";
+import { SteadyReports } from "./steady-reports";
 import type { Workspace } from "./workspace";
 
 /** How long after a keystroke other work waits. Longer delays the callers' findings; shorter lets typing feel them. */

@@ -1,12 +1,10 @@
 // Keeps findings still while a line is half typed. A function with a syntax error cannot be analysed, so without this
 // its findings would vanish at every other keystroke, and those of its callers with them.
-import type { Engine } from "../engine/engine";
+import type { Report } from "../engine/check";
 import type { Location } from "../rules/finding";
 import type { FunctionDecl, Span } from "../syntax/ast";
 import type { SyntaxFile } from "../syntax/syntax-file";
 import type { TextChange } from "./open-document";
-
-export type Report = ReturnType<Engine["check"]>;
 
 export class SteadyReports {
   private readonly shown = new Map<string, Report>();

@@ -16,7 +16,7 @@ export async function checkWorkspace(
   publisher: Publisher,
   { reporter, cancellations }: Progress,
 ): Promise<void> {
-  const paths = workspace.folders.flatMap((folder) => workspace.filesOf(folder));
+  const paths = workspace.allFiles();
   const totals = { files: 0, findings: 0, skipped: 0 };
   reporter.begin("Checking Zig files", 0, undefined, true);
   try {

@@ -62,9 +62,13 @@ export class Workspace {
     return found.map(({ path }) => path).filter((path) => this.folderOf(path) === folder);
   }
 
-  /** Whether `filesOf` gives this path for some folder. */
+  allFiles(): string[] {
+    return this.folders.flatMap((folder) => this.filesOf(folder));
+  }
+
+  /** Whether `allFiles` holds this path. */
   holds(path: string): boolean {
-    this.members ??= new Set(this.folders.flatMap((folder) => this.filesOf(folder)));
+    this.members ??= new Set(this.allFiles());
     return this.members.has(path);
   }
 
