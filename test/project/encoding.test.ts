@@ -32,6 +32,7 @@ describe("decoding", () => {
     ["UTF-16", Buffer.from("const a = 1;", "utf16le")],
     ["UTF-32", Buffer.from([0xff, 0xfe, 0, 0, 0x61, 0, 0, 0])],
     ["binary", Buffer.from([0x7f, 0x45, 0x4c, 0x46, 2, 1, 1, 0, 0])],
+    ["bare CR", Buffer.from("//! Title.\rconst a = 1;\r")],
     ["8 MiB", Buffer.alloc(MAX_FILE_BYTES + 1, " ")],
   ])("refuses %s by name", (name, bytes) => {
     expect(decode(bytes)).toMatchObject({ reason: expect.stringContaining(name) });

@@ -45,6 +45,10 @@ export function decode(bytes: Uint8Array): Decoded | Refusal {
   if (wide) return { cause: "encoding", reason: `the file is encoded as ${wide}; save it as UTF-8` };
   if (bytes.includes(0)) return { cause: "encoding", reason: "the file is binary, not text" };
   const text = utf8(bytes) ?? decodeKeepingStrayBytes(bytes);
+  // Zig ends a line only at a line feed, so the first comment of such a file would swallow the rest unseen.
+  if (!text.includes("\n") && text.trimEnd().includes("\r")) {
+    return { cause: "encoding", reason: "the file's lines end in a bare CR; save it with LF or CRLF" };
+  }
   return { text: withoutByteOrderMark(text), hasByteOrderMark: text.startsWith(BYTE_ORDER_MARK) };
 }
 

@@ -15,7 +15,8 @@ export function isWithin(folder: string, path: string): boolean {
 
 /** A relative path with forward slashes on every platform, as patterns and reports want it. */
 export function portableRelative(folder: string, path: string): string {
-  return relative(folder, path).split(sep).join("/");
+  const inside = path.startsWith(folder + sep) ? path.slice(folder.length + 1) : relative(folder, path);
+  return inside.replaceAll(sep, "/");
 }
 
 /** Orders by code unit, which unlike `localeCompare` is the same on every machine. */
