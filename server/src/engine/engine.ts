@@ -1,5 +1,8 @@
 // The one API behind the command line and the language server. Plain data goes in and out.
 import type { Fix } from "../edits/edit";
+import { Explainer } from "../explain/explainer";
+import type { Hover } from "../explain/explainer";
+import type { InlayHint } from "../explain/hints";
 import { Analyzer } from "../flow/analyzer";
 import { planMigration } from "../migrate/migration";
 import type { Migration } from "../migrate/migration";
@@ -11,9 +14,11 @@ import type { Report } from "./check";
 
 export class Engine {
   private readonly analyzer: Analyzer;
+  private readonly explainer: Explainer;
 
   constructor(private readonly project: Project) {
     this.analyzer = new Analyzer(project);
+    this.explainer = new Explainer(this.analyzer);
   }
 
   /** The findings of one file, sorted, with its settings and suppression comments applied. */
@@ -29,12 +34,14 @@ export class Engine {
     return finding ? [] : [];
   }
 
-  hover(path: string, offset: number): { markdown: string; start: number; end: number } | undefined {
-    return path && offset ? undefined : undefined;
+  hover(path: string, offset: number): Hover | undefined {
+    const file = this.project.file(path);
+    return file && this.explainer.hover(file, offset);
   }
 
-  inlayHints(path: string, span: Span): { offset: number; label: string }[] {
-    return path && span ? [] : [];
+  inlayHints(path: string, span: Span): InlayHint[] {
+    const file = this.project.file(path);
+    return file ? this.explainer.inlayHints(file, span) : [];
   }
 
   migrate(request: Parameters<typeof planMigration>[1]): Migration {

@@ -59,11 +59,12 @@ export class Analyzer {
   }
 
   /** Runs the function again, with exact counts, for an observer to watch. */
-  observe(declaration: FunctionDecl, observer: Observer): Analysis {
+  observe(declaration: FunctionDecl, observer: Observer, exactSteps: number): Analysis {
     this.analysisOf(declaration);
     return interpret(declaration, {
       ...this.optionsFor(declaration, (callee) => this.analysisOf(callee).summary),
       observer,
+      effort: { left: exactSteps, depth: 0 },
     });
   }
 

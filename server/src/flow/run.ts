@@ -27,6 +27,16 @@ export interface RunOptions {
   readonly summaryOf: (callee: FunctionDecl) => Summary | "pending" | undefined;
   readonly zigMinor: () => number;
   readonly observer?: Observer;
+  /** Set for a counting run: one whose numbers are shown, and so must hold on every path. */
+  readonly effort?: Effort;
+}
+
+/** Shared by a counting run and the runs of its callees. */
+export interface Effort {
+  /** The steps still to be spent on running loops pass by pass, and callees call by call. */
+  left: number;
+  /** How many callees are being run, one within another. */
+  depth: number;
 }
 
 /** A block, loop or switch that is being run. */
@@ -121,6 +131,7 @@ export class Run {
 
   spend(steps: number): void {
     this.steps += steps;
+    if (this.options.effort) this.options.effort.left -= steps;
     if (this.steps > MAX_STEPS) throw new BudgetExceeded();
   }
 

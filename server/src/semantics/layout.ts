@@ -1,6 +1,8 @@
 // Sizes of types on a 64-bit target, where the source decides them.
+import type { FieldDecl } from "../syntax/ast";
+import { fileOf } from "../syntax/walk";
 import type { Resolver } from "./resolver";
-import type { DeclaredType, Type } from "./types";
+import type { DeclaredType, StdInstance, Type } from "./types";
 
 export interface Layout {
   readonly size: number;
@@ -12,6 +14,21 @@ const MAX_NESTING = 12;
 const NAMED_BITS = new Map(
   Object.entries({ bool: 8, void: 0, usize: 64, isize: 64, anyerror: 16, c_int: 32, c_uint: 32 }),
 );
+
+/** The bytes that one slot of a container takes, and the size that its growth formula goes by. */
+export function slotLayout(
+  resolver: Resolver,
+  { std, element }: StdInstance,
+): { size: number; widest: number } | undefined {
+  if (std.name !== "MultiArrayList") {
+    const size = layoutOf(resolver, element)?.size;
+    return size === undefined ? undefined : { size, widest: size };
+  }
+  // Each field has a column of its own, so there is no padding.
+  if (element.kind !== "declared" || element.node.keyword !== "struct") return undefined;
+  const sizes = fieldLayouts(resolver, element, 0)?.map(({ size }) => size);
+  return sizes && { size: sizes.reduce((total, size) => total + size, 0), widest: Math.max(1, ...sizes) };
+}
 
 export function layoutOf(resolver: Resolver, type: Type, nesting = 0): Layout | undefined {
   if (nesting > MAX_NESTING) return undefined;
@@ -51,18 +68,35 @@ function layoutOfDeclared(resolver: Resolver, type: DeclaredType, nesting: numbe
   const fields = node.members.filter((member) => member.kind === "field");
   if (node.keyword === "enum") return layoutOfBits(Math.ceil(Math.log2(Math.max(fields.length, 1))));
   if (node.layout === "packed") return undefined;
+  const layouts = fieldLayouts(resolver, type, nesting);
+  if (!layouts) return undefined;
   let size = 0;
   let alignment = 1;
-  for (const field of fields) {
-    // Anything between the type and the end of the field, a default aside, is an `align` of its own.
-    if (!field.type || (!field.value && field.end !== field.type.end)) return undefined;
-    const layout = layoutOf(resolver, resolver.typeOf(field, environment), nesting + 1);
-    if (!layout) return undefined;
+  for (const layout of layouts) {
     // An ordinary struct is reordered so that it needs no padding between fields.
     size = (node.layout === "extern" ? roundUp(size, layout.alignment) : size) + layout.size;
     alignment = Math.max(alignment, layout.alignment);
   }
   return { size: roundUp(size, alignment), alignment };
+}
+
+function fieldLayouts(resolver: Resolver, { node, environment }: DeclaredType, nesting: number): Layout[] | undefined {
+  const layouts: Layout[] = [];
+  for (const field of node.members) {
+    if (field.kind !== "field") continue;
+    const layout = isPlain(field) && layoutOf(resolver, resolver.typeOf(field, environment), nesting + 1);
+    if (!layout) return undefined;
+    layouts.push(layout);
+  }
+  return layouts;
+}
+
+/** Whether the field is neither `comptime` nor given an `align` of its own, which the tree does not record. */
+function isPlain(field: FieldDecl): boolean {
+  if (!field.type) return false;
+  const { text } = fileOf(field);
+  const afterType = text.slice(field.type.end, field.value?.start ?? field.end).trim();
+  return !text.startsWith("comptime ", field.start) && (afterType === "" || afterType === "=");
 }
 
 function roundUp(size: number, alignment: number): number {
