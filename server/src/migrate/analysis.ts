@@ -1,10 +1,13 @@
 // All that is known about a program's lists before anything is rewritten.
+import type { Sources } from "../project/sources";
+import type { Resolver } from "../semantics/resolver";
 import { payloadOf } from "../semantics/types";
+import type { SyntaxFile } from "../syntax/syntax-file";
 import { Groups, speaks } from "./groups";
 import { isListOrPointer } from "./list-types";
 import { Origins } from "./origins";
 import { LIST_ALLOCATOR, extend } from "./places";
-import type { Program } from "./program";
+import { Program } from "./program";
 import { Proofs } from "./proofs";
 import { Writes, type Store } from "./writes";
 
@@ -16,7 +19,32 @@ export interface Analysis {
   readonly proofs: Proofs;
 }
 
-export function analyse(program: Program): Analysis {
+interface Memory {
+  last?: { readonly request: string; readonly analysis: Analysis };
+}
+
+/** The last analysis serves again until a file changes, since each finding of a file asks for its own fix. */
+const memories = new WeakMap<Sources, Memory>();
+
+export function analyse(resolver: Resolver, editable: readonly SyntaxFile[], context: readonly SyntaxFile[]): Analysis {
+  const memory = memoryOf(resolver.sources);
+  const request = JSON.stringify([editable, context].map((files) => files.map(({ path }) => path)));
+  if (memory.last?.request !== request || memory.last.analysis.program.resolver !== resolver) {
+    memory.last = { request, analysis: analyseProgram(new Program(resolver, new Set(editable), context)) };
+  }
+  return memory.last.analysis;
+}
+
+function memoryOf(sources: Sources): Memory {
+  const known = memories.get(sources);
+  if (known) return known;
+  const memory: Memory = {};
+  memories.set(sources, memory);
+  sources.onChange(() => delete memory.last);
+  return memory;
+}
+
+function analyseProgram(program: Program): Analysis {
   const writes = new Writes(program);
   const origins = new Origins(program, writes);
   const analysis = {

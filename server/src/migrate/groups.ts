@@ -1,9 +1,10 @@
 // Groups: lists that must have one type because values flow between them. A group changes as a whole or not at all.
 import { remembered } from "../project/memo";
+import { payloadOf } from "../semantics/types";
 import type { Node } from "../syntax/ast";
+import { fileOf } from "../syntax/walk";
 import { Links, type Obstacle, type Slot } from "./links";
 import { isList, isListOrPointer } from "./list-types";
-import { payloadOf } from "../semantics/types";
 import type { Program } from "./program";
 import { apiOf, useAt, type Use } from "./uses";
 
@@ -48,14 +49,20 @@ export class Groups {
     return undefined;
   }
 
-  /** Where a reader would say that the group's lists are: its variables and fields, or else its first use. */
+  /** Where the group's lists are in the files to migrate: its variables and fields, or else its first use. */
   listsOf({ holders, uses }: Group): Node[] {
+    const isEditable = (node: Node): boolean => this.program.editable.has(fileOf(node));
     const owners = holders.filter((holder) => {
       const meaning = this.program.meaning(holder);
       const isStorage = holder.kind === "variable" || holder.kind === "field";
-      return isStorage && meaning.kind === "value" && isList(payloadOf(meaning.type));
+      return isStorage && isEditable(holder) && meaning.kind === "value" && isList(payloadOf(meaning.type));
     });
-    return owners.length > 0 ? owners : uses.slice(0, 1).map(({ node }) => node);
+    return owners.length > 0
+      ? owners
+      : uses
+          .map(({ node }) => node)
+          .filter(isEditable)
+          .slice(0, 1);
   }
 
   private at(slot: Slot): Group {

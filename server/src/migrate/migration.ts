@@ -15,8 +15,8 @@ import { Draft, Refusal, type Note } from "./draft";
 import { speaks, type Group } from "./groups";
 import { tidyLeftovers } from "./leftovers";
 import { rewritePops } from "./pops";
-import { Program } from "./program";
-import { keepManaged, keepSideEffects, makeUnmanaged } from "./rewrite";
+
+import { keepManaged, keepSideEffects, makeUnmanaged, respellUnmanaged } from "./rewrite";
 import { Supply } from "./supply";
 import { allocatorGiven } from "./uses";
 import { isVisibleOutside } from "./visibility";
@@ -55,7 +55,7 @@ export function planMigration(resolver: Resolver, request: MigrationRequest): Mi
   const filesAt = (paths: readonly string[]): SyntaxFile[] =>
     paths.flatMap((path) => resolver.sources.file(path) ?? []);
   const files = filesAt(request.paths);
-  const analysis = analyse(new Program(resolver, new Set(files), filesAt(request.context ?? [])));
+  const analysis = analyse(resolver, files, filesAt(request.context ?? []));
   const groups = groupsRequested(analysis, request);
   const floor = request.only ? OLDEST_TARGET : UNMANAGED_SINCE;
   const target =
@@ -119,7 +119,7 @@ function settle(analysis: Analysis, groups: readonly Group[], target: ZigMinor):
 }
 
 function rewriteGroup(attempt: Attempt, group: Group, setback: Setback | undefined): void {
-  if (setback?.fate === "left") return;
+  if (setback?.fate === "left") return respellUnmanaged(attempt, group);
   const [obstacle] = group.obstacles;
   if (!setback && obstacle && mayBeManaged(attempt, group)) throw new Refusal(obstacle.at, obstacle.reason);
   if (setback) keepManaged(attempt, group);
@@ -129,13 +129,13 @@ function rewriteGroup(attempt: Attempt, group: Group, setback: Setback | undefin
 
 function finishGroup(attempt: Attempt, group: Group, setback: Setback | undefined): void {
   const { program, groups, draft } = attempt;
-  const lists = groups.listsOf(group).filter((list) => program.editable.has(fileOf(list)));
+  const lists = groups.listsOf(group);
   if (setback) {
     // A `std.json.Array` and its like are std's own, and were never ours to migrate.
     if (!group.uses.some((use) => use.kind === "type")) return;
     const { fate, refusal } = setback;
     const [kind, verdict] =
-      fate === "kept" ? (["keptManaged", "stays managed"] as const) : (["needsPerson", "is not changed"] as const);
+      fate === "kept" ? (["keptManaged", "stays managed"] as const) : (["needsPerson", "is not migrated"] as const);
     for (const list of lists)
       draft.note(kind, list, `${nameOf(list)} ${verdict} because ${refusal.message} (${whereIs(refusal.at, list)})`);
     return;

@@ -49,6 +49,15 @@ export function keepManaged(attempt: Attempt, group: Group): void {
   }
 }
 
+/** What is unmanaged already gets today's spelling, even where the rest of its group cannot follow. */
+export function respellUnmanaged(attempt: Attempt, group: Group): void {
+  for (const use of group.uses) {
+    if (apiOf(use) !== "unmanaged" || !attempt.program.editable.has(fileOf(use.node))) continue;
+    if (use.kind === "type") respellType(attempt, use, "unmanaged");
+    else if (use.kind === "literal") rewriteLiteral(attempt, use.node);
+  }
+}
+
 /** An allocator that no call turned out to need is still evaluated, if that may do something. */
 export function keepSideEffects({ program, draft, supply }: Attempt, group: Group): void {
   for (const use of group.uses) {

@@ -7,15 +7,25 @@ import { isWithin, qualifiedName } from "../semantics/scopes";
 import type { Expression, FunctionDecl, Node, Parameter } from "../syntax/ast";
 import { enclosingFunction } from "../syntax/walk";
 import { AllocatorFields } from "./allocator-fields";
+import { AllocatorVariables } from "./allocator-variables";
 import type { Analysis } from "./analysis";
 import type { Limits } from "./attempt";
 import { confinedAllocator } from "./confinement";
 import { Refusal, type Draft } from "./draft";
 import type { Group } from "./groups";
 import { LOST, isParameter, type Origin } from "./origins";
-import { LIST_ALLOCATOR, endsInList, extend, isPrefix, keyOf, locate, withElementsChosenBy } from "./places";
+import {
+  LIST_ALLOCATOR,
+  commonLength,
+  endsInList,
+  extend,
+  isPrefix,
+  keyOf,
+  locate,
+  withElementsChosenBy,
+} from "./places";
 import type { Place } from "./places";
-import { hasReceiver } from "./program";
+import { hasReceiver, type Program } from "./program";
 import * as reach from "./reach";
 import type { Handle } from "./reach";
 import { useAt } from "./uses";
@@ -41,6 +51,7 @@ interface Binding {
 
 export class Supply {
   private readonly fields: AllocatorFields;
+  private readonly variables: AllocatorVariables;
   private readonly parameters = new Map<FunctionDecl, AddedParameter[]>();
   private readonly bindings = new Map<Expression, Binding>();
 
@@ -50,6 +61,7 @@ export class Supply {
     private readonly limits: Limits,
   ) {
     this.fields = new AllocatorFields(analysis, draft, limits, (need) => this.meet(need));
+    this.variables = new AllocatorVariables(analysis, draft, (need) => this.meet(need));
   }
 
   /** The allocator of the list that `list` evaluates to or points at. Throws a `Refusal` if it cannot be proved. */
@@ -76,7 +88,8 @@ export class Supply {
       this.fields.supply(need, handles) ??
       (origin && this.fields.supply({ ...need, list: origin }, handles)) ??
       this.confined(need, handles) ??
-      (origin && this.asParameter(need, origin));
+      (origin && this.asParameter(need, origin)) ??
+      this.variables.supply(need);
     if (text !== undefined) return text;
     if (found.length === 0) throw new Refusal(at, "nothing shows which allocator it uses");
     if (!origin && !found.includes(LOST)) throw new Refusal(at, "it may have been made with more than one allocator");
@@ -94,7 +107,7 @@ export class Supply {
         : undefined;
     const spelled = origin && reach.spell(program, origin, global ? [...handles, global] : handles);
     const behind = (starts: Handle[]): Handle[] =>
-      reach.allocatorsBehind(program, starts).filter(({ place }) => isNatural(place, list));
+      reach.allocatorsBehind(program, starts).filter(({ place }) => isNatural(program, place, list));
     const candidates = [
       ...behind(along),
       ...sources.flatMap((source) => reach.repeated(program, source, at) ?? []),
@@ -254,10 +267,15 @@ export class Supply {
   }
 }
 
-/** The allocator inside some other container may be the right one, but code should lean only on one that holds the list. */
-function isNatural({ root, steps }: Place, list: Place): boolean {
+/** The allocator in the insides of some other container may be the right one, but code should not lean on it. */
+function isNatural(program: Program, { root, steps }: Place, list: Place): boolean {
   const last = steps.at(-1)?.kind;
-  return last === "stored" ? isPrefix({ root, steps: steps.slice(0, -1) }, list) : last !== "list-allocator";
+  if (last === "stored") return isPrefix({ root, steps: steps.slice(0, -1) }, list);
+  const apart = steps.slice(root === list.root ? commonLength(steps, list.steps) : 0);
+  const parts = apart.filter(
+    (step) => step.kind === "field" && step.field && program.typeOf(step.field).kind === "declared",
+  );
+  return last !== "list-allocator" && parts.length <= 1;
 }
 
 function isDeferred(node: Node): boolean {

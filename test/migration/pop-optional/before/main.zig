@@ -1,0 +1,13 @@
+//! This source already knows that pop returns an optional, so no `.?` is added.
+const std = @import("std");
+
+test "pop as Zig 0.14 has it" {
+    var list = std.ArrayList(u8).init(std.testing.allocator);
+    defer list.deinit();
+    try list.appendSlice("ab");
+    try std.testing.expectEqual('b', list.pop().?);
+    _ = list.pop();
+    _ = list.pop(); // empty by now
+    const last = list.pop();
+    try std.testing.expectEqual(null, last);
+}
