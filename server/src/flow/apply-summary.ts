@@ -2,17 +2,18 @@
 import { hasDeinit } from "../semantics/owners";
 import { declarationOf } from "../semantics/scopes";
 import { access, mayPointIntoBuffer, noteTouchedAfterMove, reportStale } from "./access";
-import { allocate, releasePool } from "./allocators";
-import { isOwned } from "./block";
+import { allocate, isPool, releasePool } from "./allocators";
+import { isOwned, isVolatile } from "./block";
 import type { Block } from "./block";
 import { asHandle, empty, grow } from "./buffers";
 import { assume, conditionsOf, decide } from "./conditions";
 import { addElement, doubtElements } from "./elements";
 import { escape } from "./escape";
-import { targetOf } from "./memory";
+import { invalidatePointers, invalidateCopies } from "./invalidate";
+import { read, targetOf, write } from "./memory";
 import { BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
-import { NATURAL, overlap } from "./ranges";
+import { ANY, NATURAL, overlap } from "./ranges";
 import { Reach } from "./reach";
 import { releaseHandle, releaseMemory } from "./release";
 import type { Run } from "./run";
@@ -51,14 +52,19 @@ function checkArguments(run: Run, state: State, translation: Translation, summar
     const value = place.parent && translation.initial(place.parent);
     const memory = value?.kind === "pointer" ? value.target.storage : undefined;
     // Freeing what is freed already is reported as that, when the effect is applied.
-    if (!value || (memory && state.block(memory).status === "freed" && isReleased(place))) continue;
+    if (
+      !value ||
+      translation.isInMixedUnion(place) ||
+      (memory && state.block(memory).status === "freed" && isReleased(place))
+    )
+      continue;
     access(run, state, value, translation.argumentNode(place));
   }
   for (const [slice, moved] of summary.touchedAfterMove) {
     const value = slice.parent && translation.initial(slice.parent);
     const target = value?.kind === "pointer" || value?.kind === "symbolic" ? targetOf(value)?.storage : undefined;
     const isView = value?.kind === "pointer" && value.takenAt !== undefined;
-    if (!target || !(isView || mayPointIntoBuffer(run, target))) continue;
+    if (!target || translation.isInMixedUnion(slice) || !(isView || mayPointIntoBuffer(run, target))) continue;
     const buffer = translation.place(moved);
     if (buffer && !isView) noteTouchedAfterMove(run, target, buffer);
     else if (isView && buffer === target && !value.stale && state.block(buffer).room === 0) {
@@ -86,7 +92,8 @@ function applyOutcome(run: Run, state: State, translation: Translation, outcome:
     if (block.status === "freed") release(run, state, translation, place, block);
   for (const [place, written] of outcome.writes) {
     const [target, value] = [translation.place(place), translation.value(written, state)];
-    if (target) store(run, state, target, value, node, !mayPoint(value) && value.kind !== "pointer");
+    if (target && value === UNKNOWN) forget(run, state, target);
+    else if (target) store(run, state, target, value, node, !mayPoint(value) && value.kind !== "pointer");
     else escape(run, state, value);
   }
   for (const [place, block] of outcome.effects)
@@ -155,8 +162,18 @@ function changeBuffer(run: Run, state: State, translation: Translation, place: P
     if (buffer && buffer.origin !== "constant") doubtElements(run, state, buffer);
     return;
   }
-  const event = translation.event(place);
   const isContainer = place.step === BUFFER;
+  const isCounted = buffer.indirections <= 2 && block.added.hi < Infinity;
+  if (
+    isContainer &&
+    block.moved &&
+    !block.emptied &&
+    buffer.origin !== "heap" &&
+    !isCounted &&
+    growUncounted(run, state, translation, place, buffer, block)
+  )
+    return;
+  const event = translation.event(place);
   const handle = (isContainer ? asHandle(translation.initial(place.parent)) : undefined) ?? { kind: "handle", buffer };
   if (block.emptied && block.version === 0) return releasePool(run, state, buffer, event);
   if (block.emptied && (block.status === "empty" || block.length.hi === 0)) {
@@ -235,4 +252,48 @@ function excuseLeftovers(run: Run, before: State, after: State, { args: [receive
     const isReceiver = receiver.kind === "pointer" && receiver.target === place;
     if (isOwned(block) && isOwn && !isReceiver && reach.has(place)) after.update(place, { isEscaped: true });
   });
+}
+
+/** The quick way for the common case: a large program's every call may grow dozens of lists that nobody here looks at. */
+function growUncounted(
+  run: Run,
+  state: State,
+  translation: Translation,
+  place: Place,
+  buffer: Place,
+  block: Block,
+): boolean {
+  const before = state.block(buffer);
+  const isAtHome = buffer.parent === (place.parent && translation.place(place.parent));
+  if (before.status !== "live" || before.room > 0 || !isAtHome) return false;
+  if (!buffer.isShared && isVolatile(before)) return true;
+  const event = translation.event(place);
+  const allocator = before.allocator ?? (block.allocator && translation.value(block.allocator, state));
+  if (allocator?.kind === "allocator" && allocator.home?.isInFrame) return false;
+  invalidatePointers(run, state, buffer, { cause: "moved", event });
+  if (buffer.parent) invalidateCopies(run, state, buffer, buffer.parent, event);
+  run.hasMovedBuffers ||= buffer.origin === "parameter";
+  state.update(buffer, {
+    allocator,
+    allocated: before.allocated ?? event,
+    isPooled: before.allocated ? before.isPooled : block.isPooled || isPool(allocator),
+    moved: event,
+    length: NATURAL,
+    capacity: NATURAL,
+    added: ANY,
+    needed: Infinity,
+    hasSpare: true,
+    isFull: false,
+    version: run.nextVersion(),
+  });
+  if (block.added.lo < 0 && before.elements.length > 0) doubtElements(run, state, buffer);
+  return true;
+}
+
+/** The callee may have written anything here, so the old value may or may not be gone. */
+function forget(run: Run, state: State, place: Place): void {
+  if (state.values.get(place.id) === UNKNOWN && !place.hasWrittenFields) return;
+  const old = read(state, place);
+  if (old !== place.initial && mayPoint(old)) escape(run, state, old);
+  write(state, place, UNKNOWN);
 }

@@ -1,6 +1,6 @@
 // What a path knows about one allocation or container buffer.
 import type { Node, VariableDecl } from "../syntax/ast";
-import { NATURAL, ZERO } from "./ranges";
+import { ANY, NATURAL, ZERO } from "./ranges";
 import type { Range } from "./ranges";
 import type { Event, Value } from "./values";
 
@@ -111,4 +111,16 @@ export const NO_MEMORY = { status: "empty", length: ZERO, capacity: ZERO, room: 
 /** Whether this function must release it or hand it over. */
 export function isOwned(block: Block): boolean {
   return block.status === "live" && block.birth !== undefined && !block.isEscaped && !block.isPooled;
+}
+
+/** Whether a buffer behind a parameter has grown by an unknown amount, so that more of the same tells nothing new. */
+export function isVolatile(block: Block): boolean {
+  return (
+    block.added === ANY &&
+    block.length === NATURAL &&
+    block.room === 0 &&
+    block.moved !== undefined &&
+    !block.birth &&
+    block.status === "live"
+  );
 }

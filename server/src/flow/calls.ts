@@ -39,7 +39,8 @@ export function evaluateCall(run: Run, node: Call, states: State[]): State[] {
     evaluateReceiver(run, node, callee, states),
   );
   const results: State[] = [];
-  for (const state of current) {
+  const expectsError = callee.name === "expectError" && callee.kind === "borrowing";
+  for (const state of expectsError ? current.filter((each) => isExpectedFailure(run, each, current)) : current) {
     if (callee.kind === "std") callStd(run, state, node, callee, results);
     else {
       const nodes = callee.receiver ? [callee.receiver, ...node.args] : node.args;
@@ -240,4 +241,11 @@ function isExpectedToFail(run: Run, node: Expression): boolean {
     default:
       return false;
   }
+}
+
+/** `expectError` says that its operand fails, so the paths on which it succeeds are not taken. */
+function isExpectedFailure(run: Run, state: State, all: readonly State[]): boolean {
+  if (state.peek().kind === "error") return true;
+  escape(run, state, state.peek());
+  return !all.some((other) => other.peek().kind === "error");
 }

@@ -171,6 +171,8 @@ function memoOf({ relation, left, right }: Comparison): { place: Place; isPlain:
 }
 
 function narrow(run: Run, state: State, subject: Value, relation: Relation, other: Value): void {
+  // A counter that is a constant now will be held against the capacity on a later pass.
+  if (other.kind === "integer" && other.measure?.of === "capacity") run.decisions++;
   if (subject.kind !== "symbolic" && !(subject.kind === "integer" && subject.measure)) return;
   const current = rangeOf(state, subject);
   const range = overlap(current, allowedBy(relation, current, rangeOf(state, other))) ?? current;

@@ -8,7 +8,7 @@ import { empty, handleAt, measureOf, viewOf, writeThrough } from "./buffers";
 import { add, setLength, clone } from "./container-growth";
 import { forkIfEmpty, remove, noteDrop, handOver } from "./container-removal";
 import { addElement, doubtElements, eachElement, elementAt } from "./elements";
-import { escape } from "./escape";
+import { derive, escape } from "./escape";
 import { judge } from "./lengths";
 import { everyElement, read, targetOf } from "./memory";
 import type { Place } from "./place";
@@ -43,7 +43,12 @@ export function callContainerMethod(call: StdCall, results: State[]): void {
       judge(run, state, handle.buffer, node, "empty", length.hi === 0);
     if (call.isOptional && row.length === "-1" && !isUnwrapped && !forkIfEmpty(call, handle.buffer, results)) return;
   }
-  if (row.result === "entry" && row.length === "+0..1" && length.hi > 0 && ownsKey(call)) {
+  if (
+    (row.result === "entry" || row.result === "removed") &&
+    row.length === "+0..1" &&
+    length.hi > 0 &&
+    ownsKey(call)
+  ) {
     // The key is stored only if it was not there.
     const found = new StdCall(run, state.fork(), node, callee, call.receiver, call.args);
     add(found, container, false);
@@ -126,6 +131,8 @@ function change(call: StdCall, container: Receiver): Value | undefined {
     case "clear":
       noteDrop(call, handle.buffer);
       checkAllocator(run, state, state.block(handle.buffer), call.allocator, event, "release");
+      // A fixed buffer stays where it is, and what lies in it stays readable until the next allocation.
+      if (container.type.std.family === "fixed-buffer") return undefined;
       releasePool(run, state, handle.buffer, event);
       if (container.type.std.family === "container") empty(run, state, handle, event, "freed");
       else state.update(handle.buffer, { emptied: event });
@@ -188,7 +195,8 @@ function resultOf(call: StdCall, container: Receiver, found: Value): Value {
       return clone(call, container);
     case "removed": {
       const removed = run.site(node, "opaque", "removed");
-      removed.derive(everyElement(state, handle.buffer));
+      derive(run, state, removed, everyElement(state, handle.buffer));
+      state.facts.set(removed.id, found.kind === "bool" ? { isNull: !found.isTrue } : undefined);
       return removed.initial;
     }
     case undefined:

@@ -10,7 +10,7 @@ import { empty, measureOf } from "./buffers";
 import { rangeOf } from "./conditions";
 import { setLength } from "./container-growth";
 import { doubtElements } from "./elements";
-import { escape } from "./escape";
+import { derive, escape } from "./escape";
 import { invalidatePointers } from "./invalidate";
 import { collectLosses } from "./leaks";
 import { everyElement } from "./memory";
@@ -52,7 +52,7 @@ export function remove(call: StdCall, container: Receiver): Value | undefined {
   }
   if (row.result !== "removed") return undefined;
   const removed = run.site(node, "opaque", "removed");
-  if (!isScalar(type.element) || isMap(type)) removed.derive(before);
+  if (!isScalar(type.element) || isMap(type)) derive(run, state, removed, before);
   state.facts.set(removed.id, row.length === "-1" ? { isNull: false } : undefined);
   return removed.initial;
 }

@@ -1,14 +1,14 @@
 // Elements. A container remembers what was put in, in no order, and each access gets a stand-in for any of that.
 import type { Node } from "../syntax/ast";
 import { isOwned } from "./block";
-import { escape } from "./escape";
-import { MAX_CANDIDATES, compacted } from "./join";
+import { derive, escape } from "./escape";
+import { compacted } from "./join";
 import { contentsOf, readLeaf } from "./memory";
 import type { Place } from "./place";
 import { isExact } from "./ranges";
 import type { Run } from "./run";
 import type { State } from "./state";
-import { either, forEachLeaf, mayPoint, storageOf, struct } from "./values";
+import { either, forEachLeaf, isNearParameter, MAX_CANDIDATES, mayPoint, storageOf, struct } from "./values";
 import type { Pointer, Value } from "./values";
 
 /** The element at an index. The same index gives the same place for as long as nothing can have changed it. */
@@ -21,13 +21,14 @@ export function elementAt(run: Run, state: State, view: Pointer, index: Value | 
   }
   const name = constant ?? (isFromStart && index?.kind === "symbolic" ? `s${index.place.id}` : undefined);
   const key = name === undefined ? `at${run.site(node, "opaque", "element").id}` : `${name}.${run.epoch}`;
-  return pointerToElement(state, view, `${key}.${state.block(target).version}`, isFromStart ? index : undefined);
+  return pointerToElement(run, state, view, `${key}.${state.block(target).version}`, isFromStart ? index : undefined);
 }
 
 /** The element of one pass of a loop over all of them. */
 export function eachElement(run: Run, state: State, view: Pointer, node: Node, isWalk = true): Pointer {
   const isAll = isWalk && (view.extent === "whole" || view.extent === "items");
   return pointerToElement(
+    run,
     state,
     view,
     `${isAll ? "each" : "some"}${run.site(node, "opaque", "element").id}`,
@@ -39,7 +40,7 @@ export function addElement(run: Run, state: State, holder: Place, element: Value
   if (!mayPoint(element)) return;
   const block = state.block(holder);
   const isFollowed = holder === holder.storage && !holder.isInFrame && !holder.isDerived && !block.isEscaped;
-  const isTracked = holder.origin === "heap" || (holder.origin === "parameter" && !holder.inElement);
+  const isTracked = holder.origin === "heap" || (isNearParameter(holder) && !holder.inElement);
   if (!isFollowed || !isTracked || block.elements.length >= MAX_CANDIDATES) return escape(run, state, element);
   if (block.elements.includes(element)) return;
   const elements = compacted([...block.elements, element]);
@@ -50,7 +51,7 @@ export function addElement(run: Run, state: State, holder: Place, element: Value
     const memory = storageOf(leaf);
     if (memory?.origin !== "heap") return;
     // A view put into a list lends its buffer, and hands nothing over.
-    const isLent = leaf.kind === "pointer" && leaf.extent !== "whole";
+    const isLent = leaf.kind === "pointer" && (leaf.extent !== "whole" || leaf.target !== memory);
     const isFirst = !isLent && isOwned(state.block(memory)) && !state.block(memory).insertedAt;
     state.update(memory, isFirst ? { insertedAt: node, storedAt: node } : { storedAt: node });
   });
@@ -69,11 +70,11 @@ export function asElement(place: Place, value: Value): Value {
   return asElement(place.parent, struct(new Map([[place.step, value]])));
 }
 
-function pointerToElement(state: State, view: Pointer, key: string, index: Value | undefined): Pointer {
+function pointerToElement(run: Run, state: State, view: Pointer, key: string, index: Value | undefined): Pointer {
   const { target, column, takenAt, stale } = view;
   const element = target.child(`[${key}]`);
   const contents = contentsOf(state, target);
-  if (contents.length > 0) element.derive(contents);
+  if (contents.length > 0) derive(run, state, element, contents);
   const place = column === undefined ? element : element.child(column);
   return { kind: "pointer", target: place, extent: "whole", takenAt, stale, index };
 }

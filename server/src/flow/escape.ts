@@ -1,12 +1,12 @@
 // Going quiet about a value, once code that we cannot follow may hold it.
 import { UNTOUCHED, isOwned } from "./block";
-import { erase, everyElement, originsOf, read, write } from "./memory";
+import { erase, everyElement, flattened, originsOf, read, write } from "./memory";
 import { BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
 import { ANY, NATURAL } from "./ranges";
 import type { Run } from "./run";
 import type { State } from "./state";
-import { UNKNOWN } from "./values";
+import { forEachLeaf, isNearParameter, MAX_CANDIDATES, mayPoint, storageOf, UNKNOWN } from "./values";
 import type { Pointer, Value } from "./values";
 
 /** Gives up on everything that the value leads to: it may be kept, freed or changed out of sight. */
@@ -52,8 +52,8 @@ function isView({ extent, target }: Pointer): boolean {
 }
 
 function escapeInitial(run: Run, state: State, place: Place, seen: Set<Place>): void {
-  if (seen.has(place.child(POINTEE))) return;
-  if (place.origin === "parameter") escapePlace(run, state, place.child(POINTEE), seen);
+  if (!mayPoint(place.initial) || seen.has(place.child(POINTEE))) return;
+  if (isNearParameter(place)) escapePlace(run, state, place.child(POINTEE), seen);
   else seen.add(place.child(POINTEE));
   if (!place.isDerived) return;
   for (const origin of originsOf(state, place)) escapeOrigin(run, state, origin, seen);
@@ -61,9 +61,11 @@ function escapeInitial(run: Run, state: State, place: Place, seen: Set<Place>): 
 
 /** An element that may be any of several was let go, which a loop around it will do for all of them. */
 function escapeOrigin(run: Run, state: State, origin: Value, seen: Set<Place>): void {
-  const before = seen.size;
   escape(run, state, origin, seen);
-  run.handledElements.push(...[...seen].slice(before).filter((place) => place.origin === "heap"));
+  forEachLeaf(origin, (leaf) => {
+    const memory = storageOf(leaf);
+    if (memory?.origin === "heap") run.handledElements.push(memory);
+  });
 }
 
 function escapePlace(run: Run, state: State, place: Place, seen: Set<Place>): void {
@@ -110,4 +112,21 @@ function forgetChanges(state: State, place: Place): void {
     for (const field of inner.fields ?? []) forget(field);
   };
   forget(place);
+}
+
+/** Notes the values that a place may hold. Each is traced back to its own origins, so that chains stay short. */
+export function derive(run: Run, state: State, place: Place, candidates: readonly Value[]): void {
+  const sources = new Set(place.sources);
+  const known = sources.size;
+  for (const candidate of flattened(candidates)) {
+    const isDerived = candidate.kind === "symbolic" && candidate.place.isDerived;
+    const own = !isDerived || isNearParameter(candidate.place) ? [candidate] : [];
+    for (const value of isDerived ? [...own, ...flattened(originsOf(state, candidate.place))] : own) {
+      if (sources.has(value) || !mayPoint(value) || (value.kind === "symbolic" && value.place.isWithin(place)))
+        continue;
+      if (sources.size < MAX_CANDIDATES) sources.add(value);
+      else escape(run, state, value);
+    }
+  }
+  if (sources.size > known) place.derive([...sources]);
 }

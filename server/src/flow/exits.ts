@@ -95,6 +95,7 @@ function checkAllocatorHome(
   { home, takenAt }: Value & { kind: "allocator" },
   exit: Node,
 ): void {
+  if (run.declaration.name === "main" || run.declaration.role === "test") return;
   if (!home?.isInFrame || !takenAt || home.root.node.kind !== "variable") return;
   run.report({ kind: "dangling-allocator", node: takenAt, state: home.root.node, exit, trail: state.trail });
 }

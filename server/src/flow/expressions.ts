@@ -16,7 +16,7 @@ import type { Run } from "./run";
 import { evaluateBlock, evaluateJump, evaluateTry } from "./scopes";
 import type { State } from "./state";
 import { isStateful } from "./std-calls";
-import { load } from "./store";
+import { identified, load } from "./store";
 import { evaluateSwitch } from "./switches";
 import { SOME_INTEGER, UNKNOWN, VOID, integer, mayPoint, struct } from "./values";
 import type { Pointer, Value } from "./values";
@@ -172,7 +172,7 @@ function evaluateBinary(run: Run, node: Binary, states: State[]): State[] {
     const left = state.pop();
     state.push(
       isRelation(operator)
-        ? comparison(operator, left, right)
+        ? comparison(operator, identified(run, state, left, node.left), right)
         : arithmetic(run, state, operator, left, right, node.left),
     );
   }

@@ -1,18 +1,26 @@
 // Makes one state of two. It keeps what both know, keeps what either may have moved, and gives up on the rest.
-import { isOwned } from "./block";
+import { isOwned, isVolatile, UNTOUCHED } from "./block";
 import type { Block } from "./block";
-import { escape } from "./escape";
+import { derive, escape } from "./escape";
 import { fieldOf, readLeaf } from "./memory";
 import { BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
 import { hull } from "./ranges";
 import type { Run } from "./run";
 import type { Fact, State, Trail } from "./state";
-import { SOME_ERROR, SOME_INTEGER, UNKNOWN, either, forEachLeaf, integer, mayPoint, storageOf, struct } from "./values";
+import {
+  MAX_CANDIDATES,
+  SOME_ERROR,
+  SOME_INTEGER,
+  UNKNOWN,
+  either,
+  forEachLeaf,
+  integer,
+  mayPoint,
+  storageOf,
+  struct,
+} from "./values";
 import type { Handle, Integer, Pointer, Value } from "./values";
-
-/** A container remembers this many elements, and an uncertain value this many candidates. The rest are given up. */
-export const MAX_CANDIDATES = 12;
 
 /** At an exit the frame is gone, and memory that only one path stored or returned is still the caller's to release. */
 export function join(run: Run, a: State, b: State, isExit = false): State {
@@ -68,7 +76,12 @@ class Join {
     const [mine, theirs] = [a.values.get(place.id), b.values.get(place.id)];
     if (place.origin === "heap" && !(a.blocks.get(place.root.id) && b.blocks.get(place.root.id))) return mine ?? theirs;
     if (place.inElement) return undefined;
-    return this.values(mine ?? readLeaf(a, place), theirs ?? readLeaf(b, place));
+    if (place.isExternal && (mine ?? UNKNOWN) === (theirs ?? UNKNOWN)) return UNKNOWN;
+    const joined = this.values(mine ?? readLeaf(a, place), theirs ?? readLeaf(b, place));
+    if (joined.kind !== "either" || !place.isExternal) return joined;
+    // A caller that finds an unknown value written here gives up on the old one itself.
+    this.givenUp.push(...joined.values.filter((value) => value !== place.initial));
+    return UNKNOWN;
   }
 
   private values(x: Value, y: Value): Value {
@@ -103,7 +116,10 @@ class Join {
     }
     const [mine, theirs] = [x, y].map((value) => (value.kind === "struct" ? value.base : value));
     const base = mine === theirs ? mine : this.bounded(either([mine ?? UNKNOWN, theirs ?? UNKNOWN]));
-    return struct(fields, x.kind === "struct" && y.kind === "struct" && x.tag === y.tag ? x.tag : undefined, base);
+    const [first, second] = [x, y].map((value) => (value.kind === "struct" ? value : undefined));
+    const isSameTag = first?.tag === second?.tag;
+    const isMixed = !isSameTag || first?.isMixed === true || second?.isMixed === true;
+    return struct(fields, isSameTag ? first?.tag : undefined, base, isMixed);
   }
 
   private sameMemory(x: Value, y: Value): Value | undefined {
@@ -122,7 +138,7 @@ class Join {
   }
 
   private pointers(x: Pointer, y: Pointer): Pointer {
-    if (x.target !== y.target && x.target.isElement) x.target.derive(y.target.sources ?? []);
+    if (x.target !== y.target && x.target.isElement) derive(this.run, this.joined, x.target, y.target.sources ?? []);
     return {
       ...(y.stale && !x.stale ? { ...y, target: x.target } : x),
       extent: x.extent === y.extent ? x.extent : "unknown",
@@ -195,6 +211,8 @@ class Join {
     const [mine, theirs] = [this.a.blocks.get(place.id), this.b.blocks.get(place.id)];
     if (place.origin === "heap" && (!mine || !theirs)) return mine ?? theirs;
     const [first, second] = [this.a.block(place), this.b.block(place)];
+    if (isVolatile(second) && isCoveredBy(first, second)) return second;
+    if (isVolatile(first) && isCoveredBy(second, first)) return first;
     if (first.status === "freed" && isAbsent(this.b, place)) return first;
     if (second.status === "freed" && isAbsent(this.a, place)) return second;
     return this.commonBlock(place, first, second);
@@ -329,4 +347,14 @@ function commonTrail(a: Trail | undefined, b: Trail | undefined): Trail | undefi
     else theirs = theirs.before;
   }
   return mine === theirs ? mine : undefined;
+}
+
+function isCoveredBy(block: Block, volatile: Block): boolean {
+  const isPlain = block.status === "live" && !block.release && !block.emptied && !block.grownAsCopy;
+  return (
+    isPlain &&
+    block.elements.length === 0 &&
+    (volatile.isEscaped || !block.isEscaped) &&
+    (isVolatile(block) || block === UNTOUCHED)
+  );
 }

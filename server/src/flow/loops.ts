@@ -100,6 +100,11 @@ function iterate(run: Run, loop: Loop, states: State[]): State[] {
     const { taken, skipped } = loop.head(current, { index, isWidened: widenings > 0 });
     done.push(...skipped);
     const hasExit = done.length > 0 || scope.breaks.length > 0;
+    // A condition that never failed hangs on something that changes out of sight, such as a callback's flag.
+    if (isLast && !hasExit && node.kind === "while" && node.condition.kind !== "literal") {
+      done.push(...taken);
+      break;
+    }
     if (isLast && (hasExit || widenings > 2)) {
       if (!hasExit) for (const state of taken) run.leaks.settle(run, state, undefined);
       break;

@@ -2,15 +2,18 @@
 import { ANY_ELEMENT, BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
 import type { State } from "./state";
-import { NO_FIELDS, UNKNOWN, either, mayPoint, struct } from "./values";
+import { NO_FIELDS, UNKNOWN, either, mayPoint, struct, withFields } from "./values";
 import type { Value } from "./values";
+
+/** Uncertain values can lead back to themselves, so the search for their origins has to end somewhere. */
+const MAX_DERIVED_DEPTH = 9;
 
 export function read(state: State, place: Place): Value {
   const own = readLeaf(state, place);
   if (!place.hasWrittenFields) return own;
   const fields = writtenFields(state, place);
   if (!fields) return own;
-  return own.kind === "struct" ? struct(fields, own.tag, own.base) : struct(fields, undefined, own);
+  return own.kind === "struct" ? withFields(own, fields) : struct(fields, undefined, own);
 }
 
 /** What the place holds, leaving out later writes to its fields. */
@@ -28,7 +31,7 @@ export function write(state: State, place: Place, value: Value): void {
     field.parent.hasWrittenFields = true;
   }
   if (value.kind !== "struct" || value.fields.size === 0) return state.values.set(place.id, value);
-  state.values.set(place.id, struct(NO_FIELDS, value.tag, value.base));
+  state.values.set(place.id, withFields(value, NO_FIELDS));
   for (const [name, field] of value.fields) write(state, place.child(name), field);
 }
 
@@ -68,7 +71,7 @@ export function bufferOf(value: Value): Place | undefined {
 
 /** The values that the initial content of a place may be, where it lies in an element or another uncertain value. */
 export function originsOf(state: State, place: Place): readonly Value[] {
-  if (!place.isDerived) return [];
+  if (!place.isDerived || place.depth > MAX_DERIVED_DEPTH) return [];
   if (place.object === place && place.step !== POINTEE && place.step !== BUFFER) return place.sources ?? [];
   const outer = place.parent ? originsOf(state, place.parent) : [];
   if (place.step === BUFFER) return [];
@@ -125,7 +128,7 @@ function writtenFields(state: State, place: Place): Map<string, Value> | undefin
     if (!own && !inner) continue;
     const leaf = own ?? readLeaf(state, field);
     const outer = leaf.kind === "struct" ? leaf : struct(NO_FIELDS, undefined, leaf);
-    (fields ??= new Map<string, Value>()).set(field.step, inner ? struct(inner, outer.tag, outer.base) : leaf);
+    (fields ??= new Map<string, Value>()).set(field.step, inner ? withFields(outer, inner) : leaf);
   }
   return fields;
 }

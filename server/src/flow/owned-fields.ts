@@ -83,6 +83,7 @@ function holdingsOf(analyzer: Analyzer, container: Container, method: Method): H
     const references = countReferences(outcome);
     const visit = (value: Value, path: string): void => {
       if (value.kind === "struct") for (const [name, field] of value.fields) visit(field, `${path}${name}.`);
+      if (value.kind === "either" && path.includes(ANY_ELEMENT)) for (const each of value.values) visit(each, path);
       const memory = storageOf(value);
       const block = memory && made.get(memory);
       // What is held twice may well be released through its other holder.

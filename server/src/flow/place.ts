@@ -20,6 +20,8 @@ export class Place {
   readonly id: number;
   readonly root: Place;
   readonly depth: number;
+  /** How many pointers and buffers the path passes through. */
+  readonly indirections: number;
   /** The nearest place, this or above, that is not a field of its parent. A write to it covers its fields. */
   readonly object: Place;
   /** The allocation, variable or buffer that this place lies within. */
@@ -54,6 +56,7 @@ export class Place {
     const isIndirect = step === POINTEE || step === BUFFER;
     this.root = parent?.root ?? this;
     this.depth = parent ? parent.depth + 1 : 0;
+    this.indirections = (parent?.indirections ?? 0) + (isIndirect ? 1 : 0);
     this.object = !parent || isIndirect || isElement ? this : parent.object;
     this.storage = !parent || isIndirect ? this : parent.storage;
     this.inElement = isElement || (parent?.inElement ?? false);
@@ -97,12 +100,8 @@ export class Place {
     return this.parent ? [...this.parent.steps(), this.isElement ? ANY_ELEMENT : this.step] : [];
   }
 
-  /** Adds values that this place may hold. */
-  derive(values: readonly Value[]): void {
-    const known = this.sources ?? [];
-    const added = values.filter((value) => !known.includes(value));
-    if (added.length === 0) return;
-    this.sources = [...known, ...added];
+  derive(sources: readonly Value[]): void {
+    this.sources = sources;
     this.markDerived();
   }
 

@@ -83,6 +83,7 @@ export class Reach {
         if (typeof value.identity !== "string" && !this.onSure) this.mark(value.identity);
         break;
       case "struct":
+        if (value.isMixed && this.onSure) break;
         if (value.base) this.from(value.base);
         for (const field of value.fields.values()) this.from(field);
         break;

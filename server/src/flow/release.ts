@@ -124,7 +124,9 @@ function releaseOrigins(run: Run, state: State, place: Place, release: Release):
   for (const origin of originsOf(state, place)) {
     escape(run, state, origin);
     const memory = release.isDeinit ? bufferOf(origin) : targetOf(origin);
-    if (memory?.origin === "heap") run.handledElements.push(memory);
+    if (memory?.origin !== "heap") continue;
+    escape(run, state, { kind: "handle", buffer: memory.storage });
+    run.handledElements.push(memory.storage);
   }
 }
 

@@ -1,6 +1,6 @@
 // Calls of std functions, run from their rows. Container methods are in container-calls.ts.
 import type { Family } from "../model/rows";
-import { isScalar } from "../semantics/types";
+import { elementOf, isPrimitive, isScalar } from "../semantics/types";
 import type { StdCallee } from "../semantics/types";
 import type { Call } from "../syntax/ast";
 import { access, accessSlices } from "./access";
@@ -299,11 +299,19 @@ function partOf(call: StdCall, viewed: Value): Value {
   const target = targetOf(viewed);
   if (!target || viewed.kind === "struct") return either([viewed]);
   const { takenAt, stale } = viewed.kind === "pointer" ? viewed : { takenAt: undefined, stale: undefined };
-  const { resultType, isOptional, callee } = call;
+  const { resultType, isOptional } = call;
   if (resultType.kind !== "pointer" && resultType.kind !== "std") return either([viewed]);
-  // These give the same bytes under another type.
-  const isSameBytes = callee.roles.length > 0 && !(resultType.kind === "pointer" && callee.roles.length > 1);
   const length = resultType.kind === "pointer" && resultType.size === "slice" ? UNKNOWN : undefined;
-  const extent = isSameBytes && resultType.kind === "pointer" ? "unknown" : "part";
+  const node = call.argumentNode("viewed");
+  const given = node && call.run.typeOf(node);
+  // From a slice to one of the same elements, it is a cut. Any other may be the same bytes under another type.
+  const isCut =
+    length &&
+    given?.kind === "pointer" &&
+    given.size === "slice" &&
+    isPrimitive(given.child, "u8") &&
+    isPrimitive(elementOf(resultType), "u8") &&
+    !given.hasSentinel;
+  const extent = isCut || resultType.kind === "std" || !node ? "part" : "unknown";
   return { kind: "pointer", target, extent, length, takenAt, stale, mayBeNull: isOptional };
 }

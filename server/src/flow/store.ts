@@ -2,7 +2,7 @@
 import { isScalar } from "../semantics/types";
 import type { Node } from "../syntax/ast";
 import { addElement, asElement, doubtElements } from "./elements";
-import { escape } from "./escape";
+import { derive, escape } from "./escape";
 import { read, targetOf, write } from "./memory";
 import { BUFFER } from "./place";
 import type { Place } from "./place";
@@ -10,7 +10,7 @@ import { isExact } from "./ranges";
 import type { Run } from "./run";
 import type { State } from "./state";
 import { forEachLeaf, mayPoint, pointer, storageOf } from "./values";
-import type { Pointer, Value } from "./values";
+import type { Comparison, Pointer, Value } from "./values";
 
 /** The value of `node`, which stands for the place. */
 export function load(run: Run, state: State, place: Place, node: Node): Value {
@@ -38,7 +38,7 @@ export function load(run: Run, state: State, place: Place, node: Node): Value {
 export function identified(run: Run, state: State, value: Value, node: Node): Value {
   if (!isVague(value)) return value;
   const place = run.site(node, "opaque");
-  if (value.kind === "either" && !isScalar(run.typeOf(node))) place.derive(value.values);
+  if (value.kind === "either" && !isScalar(run.typeOf(node))) derive(run, state, place, value.values);
   const isBounded = value.kind === "integer" && (value.lo > -Infinity || value.hi < Infinity);
   state.facts.set(place.id, isBounded ? { range: { lo: value.lo, hi: value.hi } } : undefined);
   return place.initial;
@@ -79,7 +79,7 @@ export function store(run: Run, state: State, place: Place, value: Value, node: 
 
 function isVague(value: Value): boolean {
   if (value.kind === "integer") return !value.measure && !isExact(value);
-  return value.kind === "unknown" || value.kind === "either";
+  return value.kind === "unknown" || value.kind === "either" || (value.kind === "comparison" && !isMemorable(value));
 }
 
 function isWithinEscaped(state: State, place: Place): boolean {
@@ -94,4 +94,17 @@ function noteHolder(state: State, { root, isInFrame }: Place, value: Value, node
     if (!isInFrame) state.update(memory, { storedAt: node });
     else if (root.node.kind === "variable" && !state.block(memory).holder) state.update(memory, { holder: root.node });
   });
+}
+
+/** Whether taking one way of the test leaves a fact that decides it the next time. */
+function isMemorable({ left, right }: Comparison): boolean {
+  const isConstant =
+    right.kind === "integer"
+      ? isExact(right)
+      : right.kind !== "unknown" && right.kind !== "either" && right.kind !== "pointer";
+  if (left.kind === "integer")
+    return isExact(left) ? isConstant : left.measure !== undefined && right.kind === "integer" && right.hi === 0;
+  return (
+    isConstant && left.kind !== "unknown" && !(left.kind === "pointer" && left.mayBeNull) && left.kind !== "struct"
+  );
 }

@@ -7,7 +7,7 @@ import { areAlike } from "./merge";
 import type { Place } from "./place";
 import type { Run } from "./run";
 import type { Fact, State } from "./state";
-import { UNKNOWN, either, integer, mayPoint, struct } from "./values";
+import { UNKNOWN, either, integer, isNearParameter, mayPoint, storageOf, withFields } from "./values";
 import type { Value } from "./values";
 
 /** Longer paths from a parameter are left out. Each level more finds deeper bugs and makes every call dearer. */
@@ -80,6 +80,7 @@ function agreeOnGrowth(run: Run, a: State, b: State): boolean {
 class Export {
   private readonly heap = new Set<Place>();
   private readonly cells = new Map<Place, [Place, Value][]>();
+  private isInOrigins = false;
 
   constructor(
     private readonly run: Run,
@@ -91,12 +92,19 @@ class Export {
     const external = this.externalCells();
     const result = this.value(state.peek());
     const writes = external.map(([place, value]): [Place, Value] => [place, this.value(value)]);
-    const effects = this.effects().map(([place, block]): [Place, Block] => [place, this.block(block)]);
     const made: [Place, Block][] = [];
-    for (const place of this.heap) {
-      made.push([place, this.block(state.block(place))]);
-      for (const [cell, value] of this.cells.get(place) ?? []) writes.push([cell, this.value(value)]);
-    }
+    const exportHeap = (): void => {
+      for (const place of this.heap) {
+        if (made.some(([known]) => known === place)) continue;
+        made.push([place, this.block(state.block(place))]);
+        for (const [cell, value] of this.cells.get(place) ?? []) writes.push([cell, this.value(value)]);
+      }
+    };
+    // Exporting a value can give up on an argument, which is one more effect; so the effects are read last.
+    for (const [, block] of this.effects()) if (block.elements.length > 0) this.block(block);
+    exportHeap();
+    const effects = this.effects().map(([place, block]): [Place, Block] => [place, this.block(block)]);
+    exportHeap();
     const conditions: [Place, Fact][] = [];
     state.facts.forEach((fact, id) => {
       const place = run.place(id);
@@ -115,7 +123,13 @@ class Export {
     state.values.forEach((value, id) => {
       const place = run.place(id);
       if (place.inElement) return;
-      if (place.origin === "parameter" && place.isExternal && value !== place.initial) external.push([place, value]);
+      if (
+        place.origin === "parameter" &&
+        place.isExternal &&
+        value !== place.initial &&
+        (isNearParameter(place) || mayPoint(value))
+      )
+        external.push([place, value]);
       else if (place.origin === "heap" && place.storage === place.root) {
         this.cells.set(place.root, [...(this.cells.get(place.root) ?? []), [place, value]]);
       }
@@ -132,6 +146,8 @@ class Export {
     state.blocks.forEach((block, id) => {
       const place = run.place(id);
       if (!isNameable(place) || !isEffect(block)) return;
+      // Far from the parameters only two things matter: what moves, and what is freed.
+      if (place.indirections > 3 && !block.release && !(block.moved && state.peek().kind !== "error")) return;
       // All that a caller can learn about an element is that some were let go.
       if (place.inElement && block.status !== "freed" && !block.isEscaped) return;
       const key = place.inElement ? keyOf(run.parameters, place) : place;
@@ -155,7 +171,7 @@ class Export {
   private value(value: Value): Value {
     if (value.kind !== "struct") return this.leaf(value);
     const fields = new Map([...value.fields].map(([name, field]) => [name, this.value(field)]));
-    return struct(fields, value.tag, value.base && this.leaf(value.base));
+    return withFields(value, fields, value.base && this.leaf(value.base));
   }
 
   private leaf(value: Value): Value {
@@ -168,9 +184,8 @@ class Export {
       }
       case "symbolic": {
         const { place } = value;
-        const origins = originsOf(this.state, place);
-        if (origins.length === 0) return isNameable(place) || place.origin === "global" ? value : UNKNOWN;
-        return either([...(isNameable(place) ? [value] : []), ...origins.map((origin) => this.value(origin))]);
+        const own = isNameable(place) || place.origin === "global" ? value : UNKNOWN;
+        return place.isDerived ? this.withOrigins(own, place) : own;
       }
       case "comparison": {
         const [left, right] = [this.leaf(value.left), this.leaf(value.right)];
@@ -205,7 +220,14 @@ class Export {
     if (place.origin !== "heap") return isNameable(place) && place.isExternal;
     const block = this.state.blocks.get(place.root.id);
     if (place.storage !== place.root || !block || block.status === "freed") return false;
-    if (this.heap.size >= MAX_EFFECTS && !this.heap.has(place.root)) return false;
+    if (this.heap.has(place.root)) return true;
+    const isOfNoConcern =
+      block.isEscaped || block.isPooled || (block.birth?.isStored === true && block.insertedAt !== undefined);
+    if (this.heap.size >= MAX_EFFECTS || (isOfNoConcern && place.root !== storageOf(this.state.peek()))) {
+      // The caller will not see it, and so not what it keeps of the arguments either.
+      escape(this.run, this.state, { kind: "handle", buffer: place.root });
+      return false;
+    }
     this.heap.add(place.root);
     return true;
   }
@@ -213,7 +235,20 @@ class Export {
   /** What a pointer that the caller cannot name may still lead to. */
   private behind({ storage }: Place): Value {
     const { parent } = storage;
-    return parent?.isDerived ? either(originsOf(this.state, parent).map((origin) => this.value(origin))) : UNKNOWN;
+    return parent?.isDerived ? this.withOrigins(UNKNOWN, parent) : UNKNOWN;
+  }
+
+  private withOrigins(own: Value, place: Place): Value {
+    const origins = originsOf(this.state, place);
+    if (origins.length === 0) return own;
+    if (this.isInOrigins) {
+      for (const origin of origins) escape(this.run, this.state, origin);
+      return own;
+    }
+    this.isInOrigins = true;
+    const exported = origins.map((origin) => this.value(origin));
+    this.isInOrigins = false;
+    return either([own, ...exported]);
   }
 }
 

@@ -3,6 +3,7 @@ import type { FunctionCallee } from "../semantics/types";
 import type { Call, Expression } from "../syntax/ast";
 import { asHandle, measureOf } from "./buffers";
 import { eachElement } from "./elements";
+import { derive } from "./escape";
 import { fieldOf, read, targetOf } from "./memory";
 import { BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
@@ -11,7 +12,7 @@ import type { Run } from "./run";
 import type { State } from "./state";
 import { keyOf } from "./summary";
 import type { Summary } from "./summary";
-import { UNKNOWN, either, integer, pointer, struct } from "./values";
+import { UNKNOWN, either, integer, pointer, withFields } from "./values";
 import type { Event, Pointer, Value } from "./values";
 
 export interface CallSite {
@@ -26,7 +27,7 @@ export class Translation {
   private readonly places = new Map<Place, Place | undefined>();
   private readonly initials = new Map<Place, Value>();
 
-  /** `before` is the caller's state at the call, and must not change. */
+  /** `before` is the caller's state at the call, which the outcomes are applied to copies of. */
   constructor(
     private readonly run: Run,
     private readonly before: State,
@@ -43,6 +44,13 @@ export class Translation {
 
   argumentNode({ root }: Place): Expression {
     return this.site.nodes[this.summary.parameters.indexOf(root)] ?? this.site.node;
+  }
+
+  /** Whether the place lies in a variant that the argument may not have. */
+  isInMixedUnion({ parent }: Place): boolean {
+    if (!parent?.parent || parent.storage !== parent.root) return false;
+    const outer = this.initial(parent.parent);
+    return (outer.kind === "struct" && outer.isMixed === true) || this.isInMixedUnion(parent);
   }
 
   /** What the callee found at the place. */
@@ -77,7 +85,7 @@ export class Translation {
         return { ...value, left: this.value(value.left, after), right: this.value(value.right, after) };
       case "struct": {
         const fields = new Map([...value.fields].map(([name, field]) => [name, this.value(field, after)]));
-        return struct(fields, value.tag, value.base && this.value(value.base, after));
+        return withFields(value, fields, value.base && this.value(value.base, after));
       }
       case "either":
         return either(value.values.map((each) => this.value(each, after)));
@@ -171,7 +179,7 @@ export class Translation {
     const value = this.initial(place);
     if (value.kind !== "either") return value;
     const name = this.run.site(this.site.node, "opaque", `/${place.id}`);
-    name.derive(value.values);
+    derive(this.run, this.before, name, value.values);
     return name.initial;
   }
 }

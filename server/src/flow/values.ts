@@ -78,6 +78,8 @@ export interface Struct {
   readonly fields: ReadonlyMap<string, Value>;
   readonly base?: Value;
   readonly tag?: string;
+  /** A union that is one variant on one path and another on the next, so that not all its fields are there. */
+  readonly isMixed?: boolean;
 }
 
 /** A std container, owner or allocator state. Its length and capacity are kept with the buffer. */
@@ -122,6 +124,9 @@ export interface Invalidation {
   readonly event: Event;
 }
 
+/** A container remembers this many elements, and an uncertain value this many candidates. The rest are given up. */
+export const MAX_CANDIDATES = 8;
+
 export const UNKNOWN: Value = { kind: "unknown" };
 export const UNDEFINED: Value = { kind: "undefined" };
 export const NULL: Value = { kind: "null" };
@@ -145,8 +150,8 @@ export function pointer(target: Place, extent: Extent = "whole"): Pointer {
   return { kind: "pointer", target, extent };
 }
 
-export function struct(fields: ReadonlyMap<string, Value>, tag?: string, base?: Value): Struct {
-  return { kind: "struct", fields, tag, base };
+export function struct(fields: ReadonlyMap<string, Value>, tag?: string, base?: Value, isMixed = false): Struct {
+  return { kind: "struct", fields, tag, base, isMixed };
 }
 
 /** The allocation, variable or buffer that a pointer or handle leads to. */
@@ -158,9 +163,12 @@ export function storageOf(value: Value): Place | undefined {
 export function mayPoint(value: Value): boolean {
   switch (value.kind) {
     case "pointer":
-      return value.target.origin !== "constant";
+      return (
+        value.target.origin !== "constant" &&
+        (value.target.origin !== "parameter" || value.takenAt !== undefined || isNearParameter(value.target))
+      );
     case "symbolic":
-      return value.place.origin === "parameter" || value.place.isDerived;
+      return value.place.isDerived || isNearParameter(value.place);
     case "struct":
       if (value.base && mayPoint(value.base)) return true;
       for (const field of value.fields.values()) if (mayPoint(field)) return true;
@@ -175,9 +183,13 @@ export function mayPoint(value: Value): boolean {
 }
 
 export function either(candidates: readonly Value[]): Value {
-  const values = new Set(candidates.flatMap((value) => (value.kind === "either" ? value.values : [value])));
-  const pointing = [...values].filter(mayPoint);
-  return pointing.length === 0 ? UNKNOWN : { kind: "either", values: pointing };
+  const values: Value[] = [];
+  for (const candidate of candidates) {
+    if (candidate.kind === "either") {
+      for (const value of candidate.values) if (!values.includes(value)) values.push(value);
+    } else if (mayPoint(candidate) && !values.includes(candidate)) values.push(candidate);
+  }
+  return values.length === 0 ? UNKNOWN : { kind: "either", values };
 }
 
 /** Visits the value and, if it is a struct, each field at any depth. */
@@ -195,5 +207,16 @@ export function mapLeaves(value: Value, change: (leaf: Value) => Value): Value {
     const changed = mapLeaves(field, change);
     if (changed !== field) (fields ??= new Map(value.fields)).set(name, changed);
   }
-  return fields ? struct(fields, value.tag, value.base) : value;
+  return fields ? withFields(value, fields) : value;
+}
+
+/** Ownership is followed only this many pointers deep behind a parameter: what a caller has just made lies no deeper. */
+const MAX_OWNED_INDIRECTIONS = 2;
+
+export function isNearParameter(place: Place): boolean {
+  return place.origin === "parameter" && place.indirections <= MAX_OWNED_INDIRECTIONS;
+}
+
+export function withFields(value: Struct, fields: ReadonlyMap<string, Value>, base = value.base): Struct {
+  return struct(fields, value.tag, base, value.isMixed);
 }
