@@ -55,9 +55,9 @@ export function meaningOfMember(
     const isTabled = known?.kind === "type" && known.type.kind === "std";
     return { kind: "type", type: isTabled ? { ...known.type, source } : source };
   }
-  if (path !== undefined) {
+  if (path !== undefined && node.isPublic) {
     const isTabled = spellingAt(path)?.parameters ?? functionAt(path) ?? valueAt(path);
-    if (isTabled ?? (node.kind === "function" && node.isPublic && borrowsInStd(path, node))) {
+    if (isTabled ?? (node.kind === "function" && borrowsInStd(path, node))) {
       return meaningOfStdPath(path);
     }
   }
