@@ -1,5 +1,5 @@
 // Inlay hints: a list's numbers after each call that changes them.
-import type { Range } from "../flow/ranges";
+import { isSame } from "../flow/ranges";
 import { slotLayout } from "../semantics/layout";
 import type { Resolver } from "../semantics/resolver";
 import { fileOf } from "../syntax/walk";
@@ -29,8 +29,4 @@ export function hintAfter(resolver: Resolver, { call, before, after }: CallRecor
   const label = `len ${amount(length)}${capacity.hi < Infinity ? ` · cap ${amount(capacity)}` : ""}`;
   const { end } = call.node;
   return { offset: fileOf(call.node).text[end] === ";" ? end + 1 : end, label };
-}
-
-function isSame(a: Range, b: Range): boolean {
-  return a.lo === b.lo && a.hi === b.hi;
 }

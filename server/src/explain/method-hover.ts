@@ -53,6 +53,7 @@ function reallocationText(record: CallRecord, row: Row): string | undefined {
   switch (row.buffer) {
     case "grow":
     case "reserve":
+      if (row.capacity === "=count") return "Reallocates: **surely**.";
       return `Reallocates: ${growthVerdict(record)}`;
     case "shrink":
       if (isOnly(record, "surely")) return "Reallocates: **surely**, to fit the new capacity.";

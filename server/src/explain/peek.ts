@@ -7,7 +7,7 @@ import type { Range } from "../flow/ranges";
 import type { Run } from "../flow/run";
 import type { State } from "../flow/state";
 import type { Value } from "../flow/values";
-import { declarationOf, isLocal } from "../semantics/scopes";
+import { declarationOf, isWithin } from "../semantics/scopes";
 import type { Node } from "../syntax/ast";
 
 export interface Counts {
@@ -54,7 +54,7 @@ function placeAt(run: Run, state: State, node: Node): Place | undefined {
     case "identifier": {
       const declaration = declarationOf(node);
       if (!declaration || declaration.kind === "function") return undefined;
-      return isLocal(declaration) ? frameVariable(run, declaration) : run.variable(declaration, "global");
+      return isWithin(declaration, run.declaration) ? frameVariable(run, declaration) : run.variable(declaration, "global");
     }
     case "field-access":
       return run.resolver.meaning(node.object).kind === "value"

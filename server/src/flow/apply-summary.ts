@@ -7,6 +7,7 @@ import { isOwned, isVolatile } from "./block";
 import type { Block } from "./block";
 import { asHandle, empty, grow } from "./buffers";
 import { assume, conditionsOf, decide } from "./conditions";
+import { takeCounts } from "./counted-calls";
 import { addElement, doubtElements } from "./elements";
 import { escape } from "./escape";
 import { invalidatePointers, invalidateCopies } from "./invalidate";
@@ -79,6 +80,7 @@ function applyOutcome(run: Run, state: State, translation: Translation, outcome:
   outcome.made.forEach(([place, block], position) => make(run, state, translation, outcome, place, block, position));
   for (const [place, block] of outcome.effects)
     if (!place.inElement) changeBuffer(run, state, translation, place, block);
+  takeCounts(run, state, translation, outcome);
   for (const [place, block] of [...outcome.effects, ...outcome.made]) {
     if (block.elements.length === 0 || block.status === "freed") continue;
     const holder = place.inElement ? undefined : translation.place(place);

@@ -10,6 +10,7 @@ import { handleAt, measureOf } from "./buffers";
 import { doubtElements } from "./elements";
 import { escape } from "./escape";
 import { arithmetic, evaluate } from "./expressions";
+import { forgetAliases } from "./forgetting";
 import { collectLosses } from "./leaks";
 import { countOf } from "./lengths";
 import { fieldOf, read } from "./memory";
@@ -128,6 +129,7 @@ function assignContainerField(run: Run, node: Assign, field: FieldAccess, states
     const home = (state.pop() as Pointer).target;
     const handle = handleAt(run, state, home, field.object);
     const { buffer } = handle;
+    forgetAliases(run, state, buffer, home, { node, name: "" });
     const isOwnView = value.kind === "pointer" && value.target === buffer;
     if (!isLength && !isOwnView) {
       for (const each of [handle, value]) escape(run, state, { kind: "handle", buffer: storageOf(each) ?? buffer });

@@ -39,7 +39,8 @@ export interface Growth {
 export function handleAt(run: Run, state: State, place: Place, node: Node): Handle {
   const stored = read(state, place);
   const handle = asHandle(stored);
-  if (handle) return handle;
+  // The numbers kept with a buffer are those of the copy that changed last.
+  if (handle && !(handle.stale && run.options.effort)) return handle;
   escape(run, state, stored);
   const named = identified(run, state, { kind: "unknown" }, node);
   write(state, place, named);
@@ -64,10 +65,12 @@ export function grow(run: Run, state: State, handle: Handle, home: Place | undef
   const isRight = !allocator || checkAllocator(run, state, block, allocator, event, "growth");
   if (allocates && mayMove) invalidatePointers(run, state, buffer, { cause: "moved", event });
   const length = atLeast(sum(block.length, added), ZERO);
+  // Reserved room of an unknown size keeps pointers valid, but says nothing sure about the capacity.
+  const mayGrow = run.options.effort ? allocator !== undefined : allocates;
   const changes: { -readonly [Key in keyof Block]?: Block[Key] } = {
     length,
     capacity: atLeast(
-      allocates ? (growth.capacityAfter?.(block, length) ?? { ...block.capacity, hi: Infinity }) : block.capacity,
+      mayGrow ? (growth.capacityAfter?.(block, length) ?? { ...block.capacity, hi: Infinity }) : block.capacity,
       { lo: length.lo, hi: 0 },
     ),
     room: block.room === Infinity ? Infinity : Math.max(0, block.room - Math.max(0, added.hi)),
@@ -89,6 +92,11 @@ export function grow(run: Run, state: State, handle: Handle, home: Place | undef
     }
     if (!isRight) changes.isEscaped = true;
     run.hasMovedBuffers ||= buffer.origin === "parameter" && mayMove;
+  }
+  if (run.options.effort) {
+    const most = changes.capacity?.hi ?? Infinity;
+    changes.length = { lo: length.lo, hi: Math.max(length.lo, Math.min(length.hi, most)) };
+    changes.isTentative = false;
   }
   state.update(buffer, changes);
   if (allocates) drawOn(run, state, allocator, event);
@@ -113,6 +121,7 @@ export function viewOf(state: State, { buffer, stale }: Handle, extent: Extent, 
 }
 
 export function measureOf(state: State, buffer: Place, of: Measure["of"]): Integer {
+  buffer.isShared = true;
   const block = state.block(buffer);
   return integer(block[of], { of, buffer, version: block.version, short: 0 });
 }

@@ -11,8 +11,10 @@ import { allocate } from "./allocators";
 import { applySummary } from "./apply-summary";
 import { writeThrough } from "./buffers";
 import { branch } from "./control";
+import { countedSummary } from "./counted-calls";
 import { escape } from "./escape";
 import { evaluate, evaluateAll, pushAll } from "./expressions";
+import { forgetExposed } from "./forgetting";
 import { read } from "./memory";
 import { merge } from "./merge";
 import type { Run } from "./run";
@@ -110,7 +112,9 @@ function callFunction(
     writeThrough(run, state, value, { node, name });
     args[position] = UNKNOWN;
   });
-  applySummary(run, state, { node, callee, args, nodes }, summary, results);
+  const counted = countedSummary(run, state, { node, callee, args, nodes }, summary);
+  forgetExposed(run, state);
+  applySummary(run, state, { node, callee, args, nodes, isCounted: counted !== undefined }, counted ?? summary, results);
 }
 
 /** A callee with no summary: one that only borrows, one that is still being analysed, or one that may do anything. */
@@ -134,6 +138,8 @@ function callUnseen(
     const argument = nodes[position] ?? node;
     const type = run.typeOf(argument);
     if (isScalar(type) && argument !== callee.receiver) return;
+    // What looks like a writer's `print` may be a list's.
+    if (run.options.effort && callee.kind === "unknown" && argument === callee.receiver) escape(run, state, value);
     if (borrows || (value.kind === "pointer" && value.extent === "writer"))
       return lend(run, state, value, argument, node, callee.name);
     if (isAllocator(type)) return;
@@ -141,6 +147,7 @@ function callUnseen(
     if (argument === callee.receiver) access(run, state, value, argument);
     if (argument !== callee.receiver || !isOwnerWithoutRow(run, state, value, argument)) escape(run, state, value);
   });
+  if (callee.kind !== "borrowing") forgetExposed(run, state);
   const type = run.typeOf(node);
   if (isPrimitive(type, "noreturn") || (callee.kind !== "function" && endsProcess(node))) return;
   const isMemory = declaration !== undefined && failsOnlyForMemory(run.resolver, declaration);

@@ -9,6 +9,7 @@ import { add, setLength, clone } from "./container-growth";
 import { forkIfEmpty, remove, noteDrop, handOver } from "./container-removal";
 import { addElement, doubtElements, eachElement, elementAt } from "./elements";
 import { derive, escape } from "./escape";
+import { forgetAliases } from "./forgetting";
 import { judge } from "./lengths";
 import { everyElement, read, targetOf } from "./memory";
 import type { Place } from "./place";
@@ -35,6 +36,7 @@ export function callContainerMethod(call: StdCall, results: State[]): void {
   const home = asPointer(run, state, call.receiver, node).target;
   const handle = handleAt(run, state, home, node);
   const container = { handle, home, type: callee.owner, allocator: call.allocator ?? handle.allocator };
+  if (row.buffer ?? row.length) forgetAliases(run, state, handle.buffer, home, call.event);
   const { length } = state.block(handle.buffer);
   if (row.buffer !== "release") reportIfFreed(run, state, handle.buffer, callee.receiver ?? node, "use");
   if (row.length === "-1" || row.result === "element") {

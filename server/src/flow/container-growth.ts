@@ -4,12 +4,12 @@ import { isScalar } from "../semantics/types";
 import { access } from "./access";
 import { allocate } from "./allocators";
 import { NO_MEMORY } from "./block";
-import { grow } from "./buffers";
+import { asHandle, grow } from "./buffers";
 import { insert, type Receiver } from "./container-calls";
 import { doubtElements } from "./elements";
 import { escape } from "./escape";
 import { capacityFor, judge, lengthChange } from "./lengths";
-import { everyElement } from "./memory";
+import { everyElement, read } from "./memory";
 import type { Place } from "./place";
 import { NATURAL, ZERO, atLeast, isExact, negated, sum } from "./ranges";
 import { StdCall } from "./std-call";
@@ -31,22 +31,20 @@ export function add(call: StdCall, container: Receiver, stores: boolean): void {
     judge(run, state, buffer, node, "no-room", block.length.lo + added.lo > block.capacity.hi);
   // An uncounted reservation covers the appends that follow it, but not a further reservation.
   if (isReserve && block.room === Infinity && !block.isBorrowed) state.update(buffer, { room: 0 });
-  const isPrecise = row.capacity === "total-precise";
+  const isPrecise = row.capacity === "total-precise" || row.capacity === "=count";
   const source = call.argument("elements");
   state.push(source ?? UNKNOWN);
   grow(run, state, handle, home, {
     event,
-    added:
-      row.buffer === "bounded" && block.length.hi + added.hi > block.capacity.lo
-        ? { ...added, lo: Math.min(added.lo, added.hi) }
-        : added,
+    added,
     needed,
     allocator: allocates ? (container.allocator ?? UNKNOWN) : undefined,
     mayMove: !type.std.neverMoves,
     isTentative: !isReserve,
     isPrecise,
     capacityAfter({ capacity, length }, after) {
-      const total = !isReserve ? after : row.capacity === "unused" ? sum(length, count) : count;
+      if (row.capacity === "=count") return count;
+      const total = row.capacity === "unused" ? sum(length, count) : row.capacity ? count : after;
       return isPrecise ? atLeast(capacity, total) : capacityFor(run, type, capacity, total);
     },
   });
@@ -63,6 +61,17 @@ export function add(call: StdCall, container: Receiver, stores: boolean): void {
   if (row.length === "replace") doubtElements(run, state, buffer);
   if (stores) insert(call, container);
   else for (const value of [call.argument("element")]) if (value) escape(run, state, value);
+}
+
+/** Whether a `Bounded` call finds room, where a counting run can tell. */
+export function fitsBounded(call: StdCall): boolean | undefined {
+  const { run, state, row, receiver } = call;
+  if (!run.options.effort || row.buffer !== "bounded" || receiver?.kind !== "pointer") return undefined;
+  const handle = asHandle(read(state, receiver.target));
+  if (!handle || handle.stale) return undefined;
+  const block = state.block(handle.buffer);
+  const length = sum(block.length, lengthChange(row, block, call.count, call.lengthOf("elements")));
+  return length.hi <= block.capacity.lo ? true : length.lo > block.capacity.hi ? false : undefined;
 }
 
 export function setLength(call: StdCall, buffer: Place): void {
@@ -92,12 +101,13 @@ export function setLength(call: StdCall, buffer: Place): void {
 }
 
 export function clone(call: StdCall, { handle, allocator, type }: Receiver): Value {
-  const { run, state, node, event } = call;
+  const { run, state, node, row, event } = call;
   const { length, capacity, status } = state.block(handle.buffer);
   const buffer = run.site(node, "heap");
   const elements =
     isScalar(type.element) && !isMap(type) ? [] : [either(everyElement(state, handle.buffer))].filter(values.mayPoint);
-  const traits = { allocator, length, capacity: type.std.name === "ArrayList" ? capacity : NATURAL, elements };
+  const regrown = row.capacity && run.options.effort ? capacityFor(run, type, ZERO, length) : NATURAL;
+  const traits = { allocator, length, capacity: type.std.name === "ArrayList" ? capacity : regrown, elements };
   allocate(run, state, buffer, { event, needs: "deinit" }, status === "empty" ? NO_MEMORY : traits);
   return { kind: "handle", buffer, allocator };
 }

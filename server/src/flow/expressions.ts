@@ -1,6 +1,6 @@
 // Evaluates an expression on all paths at once. Each path that goes on has the value on top of its stack.
 import { fold } from "../semantics/literals";
-import { isScalar } from "../semantics/types";
+import { isFloat, isScalar } from "../semantics/types";
 import type { ArrayInit, Binary, Expression, StructInit, Unary } from "../syntax/ast";
 import { address, evaluateField, evaluateName, evaluateSlice, map } from "./addresses";
 import { assign, declare, destructure } from "./assignments";
@@ -167,6 +167,11 @@ function evaluateBinary(run: Run, node: Binary, states: State[]): State[] {
   if (operator === "and" || operator === "or") return control.evaluateLogical(run, node, states);
   if (operator === "orelse") return control.evaluateOrElse(run, node, states);
   const current = evaluate(run, node.right, evaluate(run, node.left, states));
+  // Ranges hold whole numbers, and would rule out the paths on which a float lies between two.
+  if (run.options.effort && [node.left, node.right].some((operand) => isFloat(run.typeOf(operand)))) {
+    for (const state of current) state.popMany(2);
+    return pushAll(current, UNKNOWN);
+  }
   for (const state of current) {
     const right = state.pop();
     const left = state.pop();

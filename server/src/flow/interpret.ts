@@ -21,13 +21,14 @@ export interface Analysis {
   readonly problem: string | undefined;
 }
 
-export function interpret(declaration: FunctionDecl, options: RunOptions): Analysis {
+/** `start` gives what is known of the arguments, where the run is for one call only. */
+export function interpret(declaration: FunctionDecl, options: RunOptions, start?: (run: Run) => State): Analysis {
   const { body, problem } = declaration;
   if (!body) return skipped(problem);
   const run = new Run(declaration, options);
   try {
     markArenas(run);
-    evaluate(run, body, [new State()]);
+    evaluate(run, body, [start?.(run) ?? new State()]);
     const analysis = { summary: summarize(run), defects: run.found(), drops: run.drops, problem: undefined };
     if (!options.observer) for (const place of run.places.splice(0)) place.prune();
     return analysis;

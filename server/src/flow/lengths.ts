@@ -1,14 +1,14 @@
 // Length against capacity: the numbers after each call, and the accesses that take one for the other.
-import { grownCapacity } from "../model/growth";
+import { capacityBounds } from "../model/growth";
 import type { Row } from "../model/rows";
-import { layoutOf } from "../semantics/layout";
+import { slotLayout } from "../semantics/layout";
 import type { StdInstance } from "../semantics/types";
 import type { Node } from "../syntax/ast";
 import type { Block } from "./block";
 import { rangeOf } from "./conditions";
 import type { LengthMistake } from "./defects";
 import type { Place } from "./place";
-import { ANY, NATURAL, ONE, ZERO, atLeast, exactly, isExact, negated, overlap, sum } from "./ranges";
+import { ANY, NATURAL, ONE, ZERO, atLeast, exactly, negated, overlap, sum } from "./ranges";
 import type { Range } from "./ranges";
 import type { Run } from "./run";
 import type { State } from "./state";
@@ -51,10 +51,9 @@ export function capacityFor(run: Run, type: StdInstance, current: Range, needed:
   if (needed.hi <= current.lo) return current;
   const least = { lo: Math.max(current.lo, needed.lo), hi: Infinity };
   // Only hovers show these numbers. A finding must not rest on what the formula happens to leave spare.
-  if (!run.options.observer || !isExact(current) || !isExact(needed)) return least;
-  const size = layoutOf(run.resolver, type.element)?.size;
-  const grown = grownCapacity(type.std.name, run.options.zigMinor(), current.lo, needed.lo, size);
-  return grown === undefined ? least : exactly(grown);
+  if (!run.options.effort) return least;
+  const size = slotLayout(run.resolver, type)?.widest;
+  return capacityBounds(type.std.name, run.options.zigMinor(), current, needed, size) ?? least;
 }
 
 export function countOf(state: State, value: Value | undefined): Range {

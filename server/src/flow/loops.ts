@@ -7,6 +7,7 @@ import { isOwned } from "./block";
 import { assume, comparison, rangeOf } from "./conditions";
 import { test, withCapture } from "./control";
 import type { Ways } from "./control";
+import { iterateCounting } from "./counted-loops";
 import { eachElement, elementAt } from "./elements";
 import { escape } from "./escape";
 import { evaluate, pushAll } from "./expressions";
@@ -25,8 +26,8 @@ import type { Pointer, Value } from "./values";
 import { widen } from "./widen";
 import { erase } from "./memory";
 
-/** How many passes of a small loop are run one by one, nested loops multiplied. Hovers can afford far more. */
-const UNROLLED_PASSES = { findings: 16, hovers: 20_000 };
+/** How many passes of a small loop are run one by one, nested loops multiplied. */
+const UNROLLED_PASSES = 16;
 const MAX_UNROLLED_SOURCE_LENGTH = 400;
 
 interface Pass {
@@ -35,17 +36,20 @@ interface Pass {
   readonly isWidened: boolean;
 }
 
-interface Loop {
+export interface Loop {
   readonly node: For | While;
   /** Splits the paths into those that run the body again and those that are done. */
   head(states: State[], pass: Pass): Ways;
   /** The number of passes on a path that has not begun any, if the program decides it. */
   count(state: State): number | undefined;
+  /** The most passes that it can make there. */
+  most(state: State): number;
 }
 
 export function evaluateWhile(run: Run, node: While, states: State[]): State[] {
   const scope = openScope(run, node, states);
-  const done = iterate(run, { node, head: (paths) => test(run, node, paths), count: () => undefined }, states);
+  const loop: Loop = { node, head: (paths) => test(run, node, paths), count: () => undefined, most: () => Infinity };
+  const done = iterate(run, loop, states);
   return finish(run, node, scope, done);
 }
 
@@ -65,7 +69,8 @@ export function evaluateFor(run: Run, node: For, states: State[]): State[] {
     const passes = passesOf(state, node);
     return isExact(passes) ? passes.lo : undefined;
   };
-  const done = iterate(run, { node, head: (paths, pass) => headOfFor(run, node, paths, pass), count }, current);
+  const most = (state: State): number => passesOf(state, node).hi;
+  const done = iterate(run, { node, head: (paths, pass) => headOfFor(run, node, paths, pass), count, most }, current);
   for (const state of done) state.popMany(node.inputs.length * 2);
   return finish(run, node, scope, done);
 }
@@ -85,6 +90,8 @@ function iterate(run: Run, loop: Loop, states: State[]): State[] {
   const [first] = states;
   const scope = run.scopes.at(-1);
   if (!first || !scope) return [];
+  const { effort } = run.options;
+  if (effort) return iterateCounting(run, effort, loop, (paths) => runBody(run, node, paths), states);
   const count = states.length === 1 ? loop.count(first) : undefined;
   const outer = run.unrolled;
   const allowed = allowedPasses(run, node) / outer;
@@ -112,7 +119,7 @@ function iterate(run: Run, loop: Loop, states: State[]): State[] {
     const isDecided =
       skipped.length === 0 && node.kind === "while" && node.condition.kind === "binary" && index < allowed;
     const isUnrolled = widenings === 0 && (count === undefined ? isDecided : count <= Math.max(2, allowed));
-    run.unrolled = isUnrolled ? outer * (count ?? UNROLLED_PASSES.findings) : outer;
+    run.unrolled = isUnrolled ? outer * (count ?? UNROLLED_PASSES) : outer;
     current = runBody(run, node, taken);
     run.unrolled = outer;
     if (isUnrolled) continue;
@@ -137,8 +144,7 @@ function iterate(run: Run, loop: Loop, states: State[]): State[] {
 }
 
 function allowedPasses(run: Run, { start, end }: For | While): number {
-  if (run.options.observer) return UNROLLED_PASSES.hovers;
-  return run.hasCountedBuffers && end - start <= MAX_UNROLLED_SOURCE_LENGTH ? UNROLLED_PASSES.findings : 0;
+  return run.hasCountedBuffers && end - start <= MAX_UNROLLED_SOURCE_LENGTH ? UNROLLED_PASSES : 0;
 }
 
 function runBody(run: Run, node: For | While, states: State[]): State[] {
@@ -169,7 +175,7 @@ function endCaptures(run: Run, state: State, node: For | While): void {
 /** Whether the pass changed anything that a second one could trip over. */
 function needsAnotherPass(run: Run, state: State, before: readonly State[]): boolean {
   const [old] = before;
-  if (!old || before.length > 1 || run.options.observer) return true;
+  if (!old || before.length > 1) return true;
   const changesPointer = state.values.differences(old.values).some((id) => {
     const kind = state.values.get(id)?.kind;
     return kind === "pointer" || kind === "handle";

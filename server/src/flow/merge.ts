@@ -3,6 +3,7 @@ import { isOwned } from "./block";
 import type { Block } from "./block";
 import { join } from "./join";
 import { readLeaf, fieldOf } from "./memory";
+import { isSame } from "./ranges";
 import type { Run } from "./run";
 import type { State } from "./state";
 import { forEachLeaf, storageOf } from "./values";
@@ -55,6 +56,8 @@ export function areAlike(run: Run, a: State, b: State, inDetail: boolean): boole
     const [mine, theirs] = [a.blocks.get(id), b.blocks.get(id)];
     // A block that one path never made matters only through the values that lead to it.
     if (place.origin === "heap" && (!mine || !theirs)) continue;
+    // What a list grows to hangs on its capacity, and a range of capacities says little about that.
+    if (inDetail && run.options.effort && !isSame(a.block(place).capacity, b.block(place).capacity)) return false;
     if (!blocksAgree(a, a.block(place), b, b.block(place))) return false;
   }
   for (const id of a.values.differences(b.values)) {

@@ -18,6 +18,10 @@ export function isExact(range: Range): boolean {
   return range.lo === range.hi;
 }
 
+export function isSame(a: Range, b: Range): boolean {
+  return a.lo === b.lo && a.hi === b.hi;
+}
+
 export function sum(a: Range, b: Range): Range {
   return { lo: a.lo + b.lo, hi: a.hi + b.hi };
 }

@@ -8,6 +8,7 @@ import { allocate, drawOn, isPool } from "./allocators";
 import { NO_MEMORY } from "./block";
 import { asHandle, grow, handleAt, measureOf, writeThrough } from "./buffers";
 import { callContainerMethod, elementResult } from "./container-calls";
+import { fitsBounded } from "./container-growth";
 import { addElement } from "./elements";
 import { escape, forgetScalars } from "./escape";
 import { invalidatePointers } from "./invalidate";
@@ -45,7 +46,9 @@ export function callStd(run: Run, state: State, node: Call, callee: StdCallee, r
   passArguments(call);
   if (row.returns === "noreturn") return;
   const isWriter = receiver?.kind === "pointer" && receiver.extent === "writer";
-  if (row.fails && !hasRoom(call)) {
+  const fits = fitsBounded(call);
+  if (fits === false) return void results.push(state.push(OUT_OF_MEMORY));
+  if (row.fails && !fits && !hasRoom(call)) {
     const failed = state.fork();
     const isMemory = row.fails === "memory" || isWriter;
     failed.isOutOfMemory ||= isMemory;

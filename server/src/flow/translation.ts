@@ -21,6 +21,8 @@ export interface CallSite {
   /** The receiver, if there is one, then the arguments. */
   readonly args: readonly Value[];
   readonly nodes: readonly Expression[];
+  /** The summary is for this call alone, and holds the numbers that its lists end with. */
+  readonly isCounted?: boolean;
 }
 
 export class Translation {

@@ -35,6 +35,31 @@ export function grownCapacity(
   }
 }
 
+/** An inclusive range, whose upper end may be infinite. */
+interface Bounds {
+  readonly lo: number;
+  readonly hi: number;
+}
+
+/** `grownCapacity` for every capacity and every need within bounds. */
+export function capacityBounds(
+  typeName: string,
+  minor: number,
+  current: Bounds,
+  needed: Bounds,
+  elementSize: number | undefined,
+): Bounds | undefined {
+  const grown = (from: number, to: number): number | undefined =>
+    to > Number.MAX_SAFE_INTEGER / 2 ? Infinity : grownCapacity(typeName, minor, from, to, elementSize);
+  if (needed.hi <= current.lo) return current;
+  const isOneCapacity = current.lo === current.hi;
+  // Growth in steps overshoots most where its last step starts just short of the need.
+  const hi = grown(isOneCapacity ? current.lo : needed.hi - 1, needed.hi);
+  const lo = isOneCapacity ? grown(current.lo, needed.lo) : Math.max(current.lo, needed.lo);
+  if (lo === undefined || hi === undefined || lo === Infinity) return undefined;
+  return { lo, hi: Math.max(current.hi, hi) };
+}
+
 /**
  * The capacity of an `Io.Writer.Allocating` after one `writeAll` or `writeByte` of `count` bytes. A write that does
  * not fit asks for more than it needs, so `grownCapacity` alone would fall short.

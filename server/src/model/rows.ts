@@ -155,6 +155,8 @@ export type CapacityEffect =
   | "total-precise"
   /** At least `count` beyond the length, by the growth formula. */
   | "unused"
+  /** Exactly `count`, even if that is less than now. */
+  | "=count"
   /** Exactly the new length. */
   | "=length";
 

@@ -156,6 +156,10 @@ export function isScalar(type: Type): boolean {
   }
 }
 
+export function isFloat(type: Type): boolean {
+  return type.kind === "primitive" && (type.name.startsWith("f") || type.name === "comptime_float");
+}
+
 export function isAllocator(type: Type): boolean {
   return type.kind === "std" && type.std.family === "allocator";
 }

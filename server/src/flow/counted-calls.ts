@@ -1,0 +1,149 @@
+// Calls in a counting run. A summary cannot say how a capacity grows, so the callee runs again on this call's numbers.
+import type { FunctionDecl } from "../syntax/ast";
+import type { Block } from "./block";
+import { rangeOf } from "./conditions";
+import { forgetAliases, forgetCounts } from "./forgetting";
+import { interpret } from "./interpret";
+import { read } from "./memory";
+import { BUFFER, POINTEE } from "./place";
+import type { Place } from "./place";
+import { ANY, NATURAL } from "./ranges";
+import type { Run } from "./run";
+import { State } from "./state";
+import type { Fact } from "./state";
+import type { Outcome, Summary } from "./summary";
+import type { CallSite, Translation } from "./translation";
+import type { Value } from "./values";
+
+/** Callees within callees, which also ends a recursion. Each level more multiplies the runs. */
+const MAX_CALL_DEPTH = 4;
+/** A longer callee runs again only for a list whose numbers are known. */
+const MAX_SHORT_SOURCE_LENGTH = 1500;
+/** How far the arguments are searched for numbers. */
+const MAX_VISITED_VALUES = 200;
+
+/** The position of an argument, then the steps from it. */
+type Path = readonly [number, ...string[]];
+
+/** The callee's summary for these arguments, or undefined where the general one has to do. */
+export function countedSummary(run: Run, state: State, site: CallSite, general: Summary): Summary | undefined {
+  const { effort } = run.options;
+  if (!effort) return undefined;
+  const { declaration } = site.callee;
+  const known = new KnownNumbers(state, site.args);
+  for (const buffer of known.written) forgetCounts(run, state, buffer);
+  const isWorthIt = known.lists.size > 0 || (isShort(declaration) && general.outcomes.some(yieldsNumbers));
+  if (!isWorthIt) return undefined;
+  let summary: Summary | undefined;
+  if (!known.hasAliases && effort.left > 0 && effort.depth < MAX_CALL_DEPTH) {
+    effort.depth++;
+    summary = interpret(declaration, { ...run.options, observer: undefined }, (callee) => known.seed(callee)).summary;
+    effort.depth--;
+  }
+  // The general summary misses changes that are made through an uncertain pointer.
+  if (!summary) for (const buffer of known.lists.keys()) forgetCounts(run, state, buffer);
+  return summary;
+}
+
+/** Gives each list that the callee changed or made the numbers that it ended with there. */
+export function takeCounts(run: Run, state: State, translation: Translation, outcome: Outcome): void {
+  if (!run.options.effort) return;
+  const { isCounted } = translation.site;
+  for (const [place, { length, capacity, version }] of outcome.effects) {
+    const original = place.step === BUFFER && version !== 0 ? place.parent : undefined;
+    const buffer = original && translation.place(place);
+    if (!original || !buffer) continue;
+    forgetAliases(run, state, buffer, translation.place(original), translation.event(place));
+    // A list that was passed by value has changed only in the callee's copy.
+    if (isCounted && original.isExternal) state.update(buffer, { length, capacity, isTentative: false });
+    else forgetCounts(run, state, buffer);
+  }
+  for (const [place, { birth, status }] of isCounted ? [] : outcome.made) {
+    const buffer = birth?.needs === "deinit" && status === "live" ? translation.place(place) : undefined;
+    if (buffer) forgetCounts(run, state, buffer);
+  }
+}
+
+function isShort({ start, end }: FunctionDecl): boolean {
+  return end - start <= MAX_SHORT_SOURCE_LENGTH;
+}
+
+function yieldsNumbers({ result, made, effects }: Outcome): boolean {
+  return result.kind === "integer" || made.length > 0 || effects.some(([{ step }]) => step === BUFFER);
+}
+
+/** The numbers and flags that the caller knows of its arguments, and of what they lead to. */
+class KnownNumbers {
+  readonly lists = new Map<Place, readonly [Path, Pick<Block, "length" | "capacity">]>();
+  /** The buffers behind writers, which the callee cannot tell from any other writer. */
+  readonly written: Place[] = [];
+  /** Two paths lead to one list, and the callee would count them apart. */
+  hasAliases = false;
+  private readonly facts: (readonly [Path, Fact])[] = [];
+  private visited = 0;
+
+  constructor(
+    private readonly state: State,
+    args: readonly Value[],
+  ) {
+    args.forEach((value, position) => this.visit(value, [position]));
+  }
+
+  seed({ parameters }: Run): State {
+    const state = new State();
+    const placeAt = ([position, ...steps]: Path): Place | undefined =>
+      steps.reduce((place, step) => place?.child(step), parameters[position]);
+    for (const [path, fact] of this.facts) {
+      const place = placeAt(path);
+      if (place) state.learn(place, fact);
+    }
+    for (const [path, counts] of this.lists.values()) {
+      const place = placeAt(path);
+      if (place) state.update(place, counts);
+    }
+    return state;
+  }
+
+  private visit(value: Value, path: Path): void {
+    if (this.visited++ > MAX_VISITED_VALUES) return;
+    switch (value.kind) {
+      case "integer":
+        return void this.facts.push([path, { range: rangeOf(this.state, value) }]);
+      case "bool":
+        return void this.facts.push([path, { isTrue: value.isTrue }]);
+      case "tag":
+        return void this.facts.push([path, { tag: value.name }]);
+      case "handle":
+        return value.stale ? undefined : this.visitList(value.buffer, path);
+      case "pointer":
+        if (value.extent === "writer") return void this.written.push(value.target);
+        if (value.length) return this.visit(value.length, [...path, "len"]);
+        return this.visit(read(this.state, value.target), [...path, POINTEE]);
+      case "struct":
+        for (const [name, field] of value.fields) this.visit(field, [...path, name]);
+        if (value.base?.kind === "symbolic") this.visitInitial(value.base.place, path, value.fields);
+        return;
+      case "symbolic":
+        return this.visitInitial(value.place, path);
+      default:
+    }
+  }
+
+  private visitInitial(place: Place, path: Path, overwritten?: ReadonlyMap<string, Value>): void {
+    const range = rangeOf(this.state, place.initial);
+    if (range !== ANY) this.facts.push([path, { range }]);
+    const [buffer, target] = [place.existingChild(BUFFER), place.existingChild(POINTEE)];
+    if (buffer) this.visitList(buffer, path);
+    if (target) this.visit(read(this.state, target), [...path, POINTEE]);
+    for (const { step, initial } of place.fields ?? []) {
+      if (!overwritten?.has(step)) this.visit(initial, [...path, step]);
+    }
+  }
+
+  private visitList(buffer: Place, path: Path): void {
+    const { length, capacity } = this.state.block(buffer);
+    if (length === NATURAL && capacity === NATURAL) return;
+    this.hasAliases ||= this.lists.has(buffer);
+    this.lists.set(buffer, [[...path, BUFFER], { length, capacity }]);
+  }
+}
