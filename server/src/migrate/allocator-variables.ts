@@ -1,4 +1,4 @@
-// Gives a list variable that is assigned lists of several allocators a second variable, which is assigned along with it.
+// Gives a list variable that holds lists of several allocators a second variable, which is assigned along with it.
 import { freshName, spellAllocator } from "../edits/names";
 import { insertStatementsAfter, surround } from "../edits/statements";
 import { isLocal, lookUp } from "../semantics/scopes";

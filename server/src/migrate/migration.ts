@@ -8,14 +8,12 @@ import type { Node } from "../syntax/ast";
 import { linesOf } from "../syntax/lines";
 import type { SyntaxFile } from "../syntax/syntax-file";
 import { fileOf, nodeAt } from "../syntax/walk";
-
 import { analyse, type Analysis } from "./analysis";
 import type { Attempt, Limits } from "./attempt";
 import { Draft, Refusal, type Note } from "./draft";
 import { speaks, type Group } from "./groups";
 import { tidyLeftovers } from "./leftovers";
 import { rewritePops } from "./pops";
-
 import { keepManaged, keepSideEffects, makeUnmanaged, respellUnmanaged } from "./rewrite";
 import { Supply } from "./supply";
 import { allocatorGiven } from "./uses";
@@ -50,6 +48,8 @@ interface Setback {
 
 /** The first version with `.empty`. */
 const OLDEST_TARGET = 14;
+/** What is written for this version compiles with the one before it too, which is not so for later ones. */
+const MOST_PORTABLE_TARGET = 16;
 
 export function planMigration(resolver: Resolver, request: MigrationRequest): Migration {
   const filesAt = (paths: readonly string[]): SyntaxFile[] =>
@@ -59,7 +59,7 @@ export function planMigration(resolver: Resolver, request: MigrationRequest): Mi
   const groups = groupsRequested(analysis, request);
   const floor = request.only ? OLDEST_TARGET : UNMANAGED_SINCE;
   const target =
-    request.target ?? files.reduce((newest, file) => Math.max(newest, resolver.sources.zigVersion(file).minor), floor);
+    request.target ?? files.reduce((newest, file) => Math.max(newest, versionToWriteFor(resolver, file)), floor);
   const draft = settle(analysis, groups, target);
   if (!request.only) for (const file of files) noteUnreadCode(draft, file);
   const sorted = (notes: Note[]): Note[] =>
@@ -72,6 +72,11 @@ export function planMigration(resolver: Resolver, request: MigrationRequest): Mi
     needsPerson: sorted(needsPerson),
     changedSignatures: sorted(changedSignatures),
   };
+}
+
+function versionToWriteFor({ sources }: Resolver, file: SyntaxFile): ZigMinor {
+  const { minor, source } = sources.zigVersion(file);
+  return source === "code" || source === "newest" ? Math.min(minor, MOST_PORTABLE_TARGET) : minor;
 }
 
 function groupsRequested({ program, groups }: Analysis, { only }: MigrationRequest): readonly Group[] {

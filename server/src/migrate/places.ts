@@ -117,7 +117,7 @@ export function givesInterface(program: Program, call: Call): boolean {
   return isRepeatable && callee.receiver !== undefined && call.args.length === 0 && isAllocator(program.typeOf(call));
 }
 
-export function isReassigned(program: Program, variable: VariableDecl): boolean {
+function isReassigned(program: Program, variable: VariableDecl): boolean {
   const isTarget = (node: Node): boolean => node.parent?.kind === "assign" && node.parent.target === node;
   return variable.isMutable && program.referencesTo(variable).some(isTarget);
 }

@@ -1,6 +1,6 @@
 // Which expressions can be evaluated again, or not at all, without any effect.
 import type { StdCallee } from "../semantics/types";
-import type { Expression, FunctionDecl } from "../syntax/ast";
+import type { Expression, FunctionDecl, Node } from "../syntax/ast";
 import { givesInterface } from "./places";
 import type { Program } from "./program";
 
@@ -36,6 +36,28 @@ export function isPure(program: Program, node: Expression, depth = 0): boolean {
     }
     default:
       return false;
+  }
+}
+
+/** Whether running the statement evaluates `node` once, so that doing it just before makes no difference. */
+export function isAlwaysEvaluated(node: Node, statement: Node): boolean {
+  if (node === statement) return true;
+  const { parent } = node;
+  if (!parent) return false;
+  switch (parent.kind) {
+    case "binary":
+      return node === parent.left && isAlwaysEvaluated(parent, statement);
+    case "catch":
+      return node === parent.operand && isAlwaysEvaluated(parent, statement);
+    case "if":
+      return node === parent.condition && isAlwaysEvaluated(parent, statement);
+    case "while":
+    case "for":
+    case "case":
+    case "defer":
+      return false;
+    default:
+      return isAlwaysEvaluated(parent, statement);
   }
 }
 

@@ -32,12 +32,12 @@ export function handlesAlong(program: Program, node: Expression | undefined): Ha
   return [...(isValue ? [handleOf(program, node)] : []), ...handlesAlong(program, inner)];
 }
 
-/** The locals, captures and parameters in scope, nearest first. */
+/** The parameters, then the locals and captures in scope, nearest first. */
 export function handlesInScope(program: Program, at: Node): Handle[] {
   const declarations: Named[] = [];
   for (let scope = at.parent; scope && scope.kind !== "container"; scope = scope.parent) {
     if (scope.kind === "block") declarations.push(...variablesOf(scope).reverse());
-    else if (scope.kind === "function") declarations.push(...scope.parameters);
+    else if (scope.kind === "function") declarations.unshift(...scope.parameters);
     else if ("captures" in scope) declarations.push(...scope.captures);
     else if ("capture" in scope && scope.capture) declarations.push(scope.capture);
   }

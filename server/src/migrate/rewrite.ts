@@ -12,9 +12,8 @@ import { Refusal } from "./draft";
 import type { Group } from "./groups";
 import { mayMutate } from "./leftovers";
 import { makeReleasable } from "./mutability";
-import { isPure } from "./purity";
+import { isAlwaysEvaluated, isPure } from "./purity";
 import { respellType, rewriteLiteral, writeEmpty } from "./spelling";
-import { isAlwaysEvaluated } from "./supply";
 import {
   allocatorGiven,
   apiOf,

@@ -1,36 +1,25 @@
 // Finds the text for "the allocator that this list was made with" at one point, and brings it there if need be.
-import { spellAllocator, spellStd } from "../edits/names";
-import { replaceNode } from "../edits/spans";
-import { insertStatementsBefore, statementOf } from "../edits/statements";
-import { remembered } from "../project/memo";
-import { isWithin, qualifiedName } from "../semantics/scopes";
-import type { Expression, FunctionDecl, Node, Parameter } from "../syntax/ast";
+import { spellStd } from "../edits/names";
+import { qualifiedName } from "../semantics/scopes";
+import type { Expression, Node } from "../syntax/ast";
 import { enclosingFunction } from "../syntax/walk";
+import { AllocatorConstants } from "./allocator-constants";
 import { AllocatorFields } from "./allocator-fields";
+import { AllocatorParameters } from "./allocator-parameters";
 import { AllocatorVariables } from "./allocator-variables";
 import type { Analysis } from "./analysis";
 import type { Limits } from "./attempt";
 import { confinedAllocator } from "./confinement";
 import { Refusal, type Draft } from "./draft";
 import type { Group } from "./groups";
-import { LOST, isParameter, type Origin } from "./origins";
-import {
-  LIST_ALLOCATOR,
-  commonLength,
-  endsInList,
-  extend,
-  isPrefix,
-  keyOf,
-  locate,
-  withElementsChosenBy,
-} from "./places";
-import type { Place } from "./places";
-import { hasReceiver, type Program } from "./program";
+import { LOST, type Origin } from "./origins";
+import { LIST_ALLOCATOR, commonLength, endsInList, extend, isPrefix, locate, type Place } from "./places";
+import type { Program } from "./program";
 import * as reach from "./reach";
 import type { Handle } from "./reach";
 import { useAt } from "./uses";
 
-/** `list` ends in the allocator of a list of `group`, which is wanted at `at`. `via` is an expression that leads to it. */
+/** `list` ends in the allocator of a list of `group`, which is wanted at `at`. `via` leads to the list. */
 export interface Need {
   readonly group: Group;
   readonly list: Place;
@@ -38,30 +27,22 @@ export interface Need {
   readonly via?: Expression;
 }
 
-interface AddedParameter {
-  readonly name: string;
-  readonly list: Place;
-}
-
-interface Binding {
-  readonly name: string;
-  /** The statement that the name is declared before. */
-  readonly before: Expression;
-}
-
 export class Supply {
   private readonly fields: AllocatorFields;
   private readonly variables: AllocatorVariables;
-  private readonly parameters = new Map<FunctionDecl, AddedParameter[]>();
-  private readonly bindings = new Map<Expression, Binding>();
+  private readonly parameters: AllocatorParameters;
+  private readonly constants: AllocatorConstants;
 
   constructor(
     private readonly analysis: Analysis,
     private readonly draft: Draft,
     private readonly limits: Limits,
   ) {
-    this.fields = new AllocatorFields(analysis, draft, limits, (need) => this.meet(need));
-    this.variables = new AllocatorVariables(analysis, draft, (need) => this.meet(need));
+    const meet = (need: Need): string => this.meet(need);
+    this.fields = new AllocatorFields(analysis, draft, limits, meet);
+    this.variables = new AllocatorVariables(analysis, draft, meet);
+    this.parameters = new AllocatorParameters(analysis, draft, meet);
+    this.constants = new AllocatorConstants(analysis.program, draft);
   }
 
   /** The allocator of the list that `list` evaluates to or points at. Throws a `Refusal` if it cannot be proved. */
@@ -71,7 +52,7 @@ export class Supply {
   }
 
   isBound(source: Expression): boolean {
-    return this.bindings.has(source);
+    return this.constants.has(source);
   }
 
   private meet(need: Need): string {
@@ -84,11 +65,11 @@ export class Supply {
     const text =
       this.inReach(need, origin, along, handles) ??
       this.fromEnclosingList(need, handles) ??
-      (origin && (this.fromStd(origin, at) ?? this.bound(origin, at))) ??
+      (origin && (this.fromStd(origin, at) ?? this.asConstant(origin, at))) ??
       this.fields.supply(need, handles) ??
       (origin && this.fields.supply({ ...need, list: origin }, handles)) ??
       this.confined(need, handles) ??
-      (origin && this.asParameter(need, origin)) ??
+      (origin && this.parameters.supply({ ...need, list: origin })) ??
       this.variables.supply(need);
     if (text !== undefined) return text;
     if (found.length === 0) throw new Refusal(at, "nothing shows which allocator it uses");
@@ -169,101 +150,15 @@ export class Supply {
     return isStdValue ? spellStd(this.analysis.program.resolver, at, root) : undefined;
   }
 
-  /** Evaluates the expression that the list was made with once, into a name of its own. */
-  private bound(origin: Origin, at: Expression): string | undefined {
-    const source = origin.sources?.findLast((each) => enclosingFunction(each) === enclosingFunction(at));
-    const statement = source && !this.losesAllocator(source) ? statementOf(source) : undefined;
-    if (!source || !statement || !isAlwaysEvaluated(source, statement)) return undefined;
-    let before: Expression | undefined = statement;
-    while (before?.parent && !isWithin(at, before.parent)) before = statementOf(before.parent);
-    if (!before || at.start < statement.start) return undefined;
-    const known = this.bindings.get(source);
-    const name = known?.name ?? this.draft.freshName(source, ["allocator", "list_allocator"]);
-    if (!known || before.start < known.before.start) this.bindings.set(source, { name, before });
-    if (!known) this.declareBinding(source, statement, name);
-    return name;
-  }
-
-  private declareBinding(source: Expression, statement: Expression, name: string): void {
-    const { draft } = this;
-    draft.quote(source);
-    draft.add(source, replaceNode(source, name));
-    draft.addLast(source, () => {
-      const { before = statement } = this.bindings.get(source) ?? {};
-      const value = draft.rewritten(source);
-      if (before === statement) return [insertStatementsBefore(statement, [`const ${name} = ${value};`])];
-      const declaration = `var ${name}: ${spellAllocator(this.analysis.program.resolver, before)} = undefined;`;
-      return [
-        insertStatementsBefore(before, [declaration]),
-        insertStatementsBefore(statement, [`${name} = ${value};`]),
-      ];
-    });
+  private asConstant({ sources }: Origin, at: Expression): string | undefined {
+    const source = sources?.findLast((each) => enclosingFunction(each) === enclosingFunction(at));
+    return source && !this.losesAllocator(source) ? this.constants.supply(source, at) : undefined;
   }
 
   private confined({ group, at }: Need, handles: Handle[]): string | undefined {
     const place = confinedAllocator(this.analysis, group, at);
     const handle = place && reach.spell(this.analysis.program, place, handles);
     return handle && this.use(handle);
-  }
-
-  /** Gives the function a parameter for the allocator, and has every caller pass it. */
-  private asParameter(need: Need, origin: Origin): string | undefined {
-    const { program, proofs } = this.analysis;
-    const { root } = origin;
-    const declaration = enclosingFunction(need.at);
-    if (!isParameter(root) || !declaration || root.parent !== declaration || !endsInList(origin.steps))
-      return undefined;
-    if (!program.hasKnownCallers(declaration)) {
-      throw new Refusal(
-        need.at,
-        `\`${declaration.name}\` needs an allocator parameter, and not all of its callers can be found`,
-      );
-    }
-    const fields = origin.steps.flatMap((step) => (step.kind === "field" ? (step.field ?? []) : []));
-    if (new Set(fields).size < fields.length) {
-      throw new Refusal(need.at, "such lists nest without limit, and nothing shows that they all share one allocator");
-    }
-    const list = { root, steps: withElementsChosenBy(origin.steps, undefined) };
-    const added = remembered(this.parameters, declaration, () => []);
-    const known = added.find(
-      (each) => keyOf(program, each.list) === keyOf(program, list) || proofs.areOne(list, each.list),
-    );
-    return known?.name ?? this.addParameter(need.group, declaration, root, list, added);
-  }
-
-  private addParameter(
-    group: Group,
-    declaration: FunctionDecl,
-    holder: Parameter,
-    list: Place,
-    added: AddedParameter[],
-  ): string {
-    const { draft } = this;
-    const { program } = this.analysis;
-    const name = draft.freshName(declaration, [
-      ...(added.length === 0 ? ["gpa", "allocator"] : []),
-      `${holder.name}_allocator`,
-    ]);
-    const rank = added.push({ name, list }) - 1;
-    const position = hasReceiver(program, declaration) ? 1 : 0;
-    const parameter = `${name}: ${spellAllocator(program.resolver, declaration)}`;
-    draft.addItem(declaration, position, parameter, rank);
-    if (declaration.isPublic) {
-      draft.note(
-        "changedSignatures",
-        declaration,
-        `\`${qualifiedName(declaration)}\` gained the parameter \`${parameter}\``,
-      );
-    }
-    for (const call of program.callsOf(declaration)) {
-      const via = program.argumentFor(call, holder);
-      const written = position - (program.argumentsOf(call).length - call.args.length);
-      if (!via || written < 0)
-        throw new Refusal(call, `a call of \`${declaration.name}\` has no place for an allocator`);
-      const text = this.meet({ group, list: extend(locate(program, via), list.steps), at: call, via });
-      draft.addItem(call, written, text, rank);
-    }
-    return name;
   }
 }
 
@@ -280,26 +175,4 @@ function isNatural(program: Program, { root, steps }: Place, list: Place): boole
 
 function isDeferred(node: Node): boolean {
   return node.kind === "defer" || (node.kind !== "function" && node.parent !== undefined && isDeferred(node.parent));
-}
-
-/** Whether running the statement evaluates `node` once, so that doing it just before makes no difference. */
-export function isAlwaysEvaluated(node: Node, statement: Node): boolean {
-  if (node === statement) return true;
-  const { parent } = node;
-  if (!parent) return false;
-  switch (parent.kind) {
-    case "binary":
-      return node === parent.left && isAlwaysEvaluated(parent, statement);
-    case "catch":
-      return node === parent.operand && isAlwaysEvaluated(parent, statement);
-    case "if":
-      return node === parent.condition && isAlwaysEvaluated(parent, statement);
-    case "while":
-    case "for":
-    case "case":
-    case "defer":
-      return false;
-    default:
-      return isAlwaysEvaluated(parent, statement);
-  }
 }

@@ -80,7 +80,7 @@ export function migrationFixes(resolver: Resolver, { path, start }: Finding): Fi
   return [{ title: "Migrate this list", safe: version.isCertain && staysInBody, preferred, edits }];
 }
 
-/** A file that names no list can still call one that it imports, but only by a method that it then spells. */
+/** A file that names no list may still use one that it imports, and then nearly always by one of these methods. */
 function mayUseLists({ text }: SyntaxFile): boolean {
   return ["ArrayList", "array_list", ".append", ".insert", ".toOwnedSlice", ".popOrNull"].some((word) =>
     text.includes(word),
