@@ -2,7 +2,7 @@
 import type { FieldRow } from "../model/rows";
 import { stringIn } from "../semantics/builtins";
 import { declarationOf, isLocal, isWithin } from "../semantics/scopes";
-import { behindPointer } from "../semantics/types";
+import { behindPointer, type Type } from "../semantics/types";
 import type { Expression, FieldAccess, Identifier, Index, Slice } from "../syntax/ast";
 import { access, reportStale } from "./access";
 import { handleAt, measureOf, viewOf } from "./buffers";
@@ -115,7 +115,7 @@ export function evaluateSlice(run: Run, node: Slice, states: State[]): State[] {
   for (const state of current) {
     const to = node.to && state.pop();
     const from = state.pop();
-    const whole = state.pop() as Pointer;
+    const whole = asPointer(run, state, state.pop(), node.object);
     if (to) checkIndex(run, state, whole, to, node, true);
     state.push(subSlice(run, state, node, whole, from, to));
   }
@@ -206,7 +206,7 @@ function addressOfElement(run: Run, node: Index, states: State[]): State[] {
   const current = evaluate(run, node.index, sequence(run, node.object, states));
   for (const state of current) {
     const index = state.pop();
-    const view = state.pop() as Pointer;
+    const view = asPointer(run, state, state.pop(), node.object);
     access(run, state, view, node.object);
     checkIndex(run, state, view, index, node);
     state.push(elementAt(run, state, view, index, node));
@@ -215,7 +215,14 @@ function addressOfElement(run: Run, node: Index, states: State[]): State[] {
 }
 
 function fieldOfSlice(slice: Value, name: string): Value {
-  if (name === "ptr") return slice.kind === "pointer" ? { ...slice, extent: "unknown", length: undefined } : slice;
+  if (name === "ptr" && slice.kind !== "pointer") return slice;
+  if (name === "ptr" && slice.kind === "pointer") {
+    return {
+      ...slice,
+      extent: slice.extent === "part" || slice.extent === "cut" ? "cut" : "unknown",
+      length: undefined,
+    };
+  }
   return slice.kind === "pointer"
     ? (slice.length ?? UNKNOWN)
     : slice.kind === "either"
@@ -263,7 +270,12 @@ function subSlice(run: Run, state: State, node: Slice, whole: Pointer, from: Val
   const isPart =
     whole.extent !== "unknown" &&
     (isShorter || whole.extent === "items" || whole.extent === "part" || rangeOf(state, end).hi < block.length.lo);
-  return { ...whole, extent: isPart ? "part" : "unknown", length, index: undefined };
+  // A many-pointer is given its length back this way, as is a buffer whose length lies in a field beside it.
+  const isCut =
+    whole.extent === "cut" ||
+    start.hi > 0 ||
+    (whole.length !== undefined && whole.extent === "whole" && !isManyPointer(run.typeOf(node.object)));
+  return { ...whole, extent: isPart ? "part" : isCut ? "cut" : "unknown", length, index: undefined };
 }
 
 function isSameNumber(state: State, x: Value, y: Value | undefined): boolean {
@@ -274,4 +286,8 @@ function isSameNumber(state: State, x: Value, y: Value | undefined): boolean {
   }
   const [a, b] = [rangeOf(state, x), rangeOf(state, y)];
   return x === y || (isExact(a) && isExact(b) && a.lo === b.lo);
+}
+
+function isManyPointer(type: Type): boolean {
+  return type.kind !== "pointer" ? type.kind === "unknown" : type.size === "many";
 }

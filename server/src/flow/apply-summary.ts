@@ -144,6 +144,7 @@ function make(
       release: undefined,
       grownAsCopy: undefined,
       elements: [],
+      hasPlainElements: true,
       storedAt: undefined,
       insertedAt: undefined,
     },
@@ -206,6 +207,7 @@ function changeBuffer(run: Run, state: State, translation: Translation, place: P
     length: overlap(grown.length, block.length) ?? (block.added.lo === block.added.hi ? grown.length : NATURAL),
     capacity: block.moved && block.added.lo < 0 ? NATURAL : grown.capacity,
     room: Math.max(grown.room, reserved),
+    hasPlainElements: true,
     isFull: block.isFull || grown.isFull,
     isPooled: grown.isPooled || (block.isPooled && before.status === "empty"),
     birth:

@@ -7,7 +7,7 @@ import { access, reportIfFreed, reportStale } from "./access";
 import { address, holder, stdFieldRow } from "./addresses";
 import { isArenaName } from "./allocators";
 import { handleAt, measureOf } from "./buffers";
-import { doubtElements } from "./elements";
+import { doubtElements, dropElements, holdsOnlyReferences } from "./elements";
 import { escape } from "./escape";
 import { arithmetic, evaluate } from "./expressions";
 import { forgetAliases } from "./forgetting";
@@ -17,7 +17,7 @@ import { fieldOf, read } from "./memory";
 import { ANY, negated, sum } from "./ranges";
 import type { Run } from "./run";
 import type { State } from "./state";
-import { identified, load, store } from "./store";
+import { asPointer, identified, load, store } from "./store";
 import { UNKNOWN, forEachLeaf, storageOf } from "./values";
 import type { Pointer, Value } from "./values";
 
@@ -60,7 +60,7 @@ export function assign(run: Run, node: Assign, states: State[]): State[] {
   const current = evaluate(run, value, address(run, target, states));
   for (const state of current) {
     const right = state.pop();
-    const place = state.pop() as Pointer;
+    const place = asPointer(run, state, state.pop(), target);
     if (operator === "=") assignTo(run, state, place, right, node, target);
     else {
       const old = load(run, state, place.target, target);
@@ -105,6 +105,11 @@ function assignTo(run: Run, state: State, place: Pointer, value: Value, node: Ex
   if (!isPlain && run.hasOwnedBlocks) {
     forEachLeaf(read(state, place.target), (leaf) => (overwritesBlock ||= storageOf(leaf)?.origin === "heap"));
   }
+  const list = place.target.isElement && place.takenAt && place.index && !isPlain ? place.target.parent : undefined;
+  state.push(value);
+  if (list && holdsOnlyReferences(run, state, list)) dropElements(run, state, list, node);
+  state.pop();
+  if (list?.origin === "heap") state.update(list, { hasPlainElements: true });
   store(run, state, place.target, value, node, isPlain);
   if (overwritesBlock) collectLosses(run, state, node);
 }
@@ -126,7 +131,7 @@ function assignContainerField(run: Run, node: Assign, field: FieldAccess, states
   const isLength = node.target !== field && node.target.kind === "field-access" && node.target.name !== "ptr";
   for (const state of current) {
     const value = state.pop();
-    const home = (state.pop() as Pointer).target;
+    const home = asPointer(run, state, state.pop(), field.object).target;
     const handle = handleAt(run, state, home, field.object);
     const { buffer } = handle;
     forgetAliases(run, state, buffer, home, { node, name: "" });
@@ -156,6 +161,7 @@ function assignContainerField(run: Run, node: Assign, field: FieldAccess, states
       room: room === Infinity || change.hi <= 0 || node.operator === "=" ? room : Math.max(0, room - change.hi),
       isFull: next.kind === "integer" && next.measure?.of === "capacity",
       isTentative: false,
+      hasPlainElements: true,
       version: run.nextVersion(),
     });
   }

@@ -34,6 +34,8 @@ export interface Block {
   readonly grownAsCopy: Event | undefined;
   /** What was put into it, in no order. */
   readonly elements: readonly Value[];
+  /** Some slots may own nothing, so that dropping one need not leak. */
+  readonly hasPlainElements: boolean;
   readonly length: Range;
   readonly capacity: Range;
   /** How many more elements the program reserved room for; infinite for an amount that we cannot count. */
@@ -95,6 +97,7 @@ export const UNTOUCHED: Block = {
   release: undefined,
   grownAsCopy: undefined,
   elements: [],
+  hasPlainElements: false,
   length: NATURAL,
   capacity: NATURAL,
   room: 0,

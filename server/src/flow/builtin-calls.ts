@@ -1,10 +1,11 @@
 // Builtins. Casts pass their operand on; most others only compute with numbers and types.
 import { stringIn } from "../semantics/builtins";
 import { elementOf, isScalar } from "../semantics/types";
-import type { BuiltinCall } from "../syntax/ast";
+import type { BuiltinCall, Node } from "../syntax/ast";
+import { walk } from "../syntax/walk";
 import { access } from "./access";
 import { map, sequence } from "./addresses";
-import { rangeOf } from "./conditions";
+import { isRelation, rangeOf } from "./conditions";
 import { addElement, doubtElements } from "./elements";
 import { escape, forgetScalars } from "./escape";
 import { evaluate, evaluateAll, giveUpOn, loadFrom, pushAll } from "./expressions";
@@ -12,6 +13,7 @@ import { everyElement } from "./memory";
 import { atLeast, negated } from "./ranges";
 import type { Run } from "./run";
 import type { State } from "./state";
+import { asPointer } from "./store";
 import { SOME_INTEGER, UNKNOWN, VOID, either, integer, pointer, struct } from "./values";
 import type { Pointer } from "./values";
 
@@ -66,6 +68,8 @@ export function evaluateBuiltin(run: Run, node: BuiltinCall, states: State[]): S
     case "@min":
     case "@max":
       return extreme(run, node, states);
+    case "@intFromPtr":
+      return isOnlyInspected(run, node) ? compute(run, node, states) : giveUpOn(run, args, states);
     case "@TypeOf":
     case "@typeInfo":
     case "@sizeOf":
@@ -82,7 +86,6 @@ export function evaluateBuiltin(run: Run, node: BuiltinCall, states: State[]): S
 }
 
 const KEEPS_POINTERS = new Set([
-  "@intFromPtr",
   "@ptrToInt",
   "@bitCast",
   "@call",
@@ -124,7 +127,7 @@ function copyMemory(run: Run, node: BuiltinCall, states: State[]): State[] {
   const current = isFill ? evaluate(run, source, destinations) : sequence(run, source, destinations);
   for (const state of current) {
     const from = state.pop();
-    const to = state.pop() as Pointer;
+    const to = asPointer(run, state, state.pop(), target);
     access(run, state, to, target);
     if (!isFill) access(run, state, from, source);
     forgetScalars(state, to.target);
@@ -135,4 +138,31 @@ function copyMemory(run: Run, node: BuiltinCall, states: State[]): State[] {
     state.push(VOID);
   }
   return current;
+}
+
+/** Whether an address is only compared, measured or printed, and so cannot become a pointer again. */
+function isOnlyInspected(run: Run, node: Node): boolean {
+  const { parent } = node;
+  switch (parent?.kind) {
+    case "binary":
+      return isRelation(parent.operator) || parent.operator === "%" || isOnlyInspected(run, parent);
+    case "unary":
+    case "array-init":
+      return isOnlyInspected(run, parent);
+    case "call":
+      return (
+        run.resolver.callee(parent).kind === "borrowing" &&
+        (parent.parent?.kind !== "variable" || isOnlyInspected(run, parent))
+      );
+    case "variable": {
+      let isInspected = true;
+      walk(parent.parent ?? parent, (use) => {
+        if (use.kind === "identifier" && use.name === parent.name) isInspected &&= isOnlyInspected(run, use);
+        return isInspected;
+      });
+      return isInspected;
+    }
+    default:
+      return false;
+  }
 }

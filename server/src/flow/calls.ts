@@ -1,8 +1,8 @@
 // Calls: their operands, and who runs them: a row of the std tables, a summary, or nobody that we can see.
 import { failsOnlyForMemory } from "../semantics/owners";
-import { isNamedIn } from "../semantics/scopes";
+import { declarationOf, isNamedIn } from "../semantics/scopes";
 import { isAllocator, isPrimitive, isScalar, payloadOf, behindPointer } from "../semantics/types";
-import type { Callee, FunctionCallee } from "../semantics/types";
+import type { Callee, FunctionCallee, Type } from "../semantics/types";
 import type { Call, Expression } from "../syntax/ast";
 import { fileOf } from "../syntax/walk";
 import { access, accessSlices } from "./access";
@@ -114,7 +114,13 @@ function callFunction(
   });
   const counted = countedSummary(run, state, { node, callee, args, nodes }, summary);
   forgetExposed(run, state);
-  applySummary(run, state, { node, callee, args, nodes, isCounted: counted !== undefined }, counted ?? summary, results);
+  applySummary(
+    run,
+    state,
+    { node, callee, args, nodes, isCounted: counted !== undefined },
+    counted ?? summary,
+    results,
+  );
 }
 
 /** A callee with no summary: one that only borrows, one that is still being analysed, or one that may do anything. */
@@ -133,7 +139,8 @@ function callUnseen(
   const returnsOwned = declaration !== undefined && isNamedIn(declaration, hints.returnsOwned);
   const isPending = declaration !== undefined && run.options.summaryOf(declaration) === "pending";
   const borrows =
-    !takesOwnership && (callee.kind === "borrowing" || isPending || returnsOwned || isOutput(callee, node));
+    !takesOwnership &&
+    (callee.kind === "borrowing" || isPending || returnsOwned || isOutput(callee, node) || isPureParameter(run, node));
   args.forEach((value, position) => {
     const argument = nodes[position] ?? node;
     const type = run.typeOf(argument);
@@ -255,4 +262,14 @@ function isExpectedFailure(run: Run, state: State, all: readonly State[]): boole
   if (state.peek().kind === "error") return true;
   escape(run, state, state.peek());
   return !all.some((other) => other.peek().kind === "error");
+}
+
+/** A `comptime` function parameter that gets no allocator and nothing to write to has nowhere to keep its arguments. */
+function isPureParameter(run: Run, { callee, args }: Call): boolean {
+  const declaration = callee.kind === "identifier" ? declarationOf(callee) : undefined;
+  if (declaration?.kind !== "parameter" || !declaration.isComptime || declaration.type?.kind !== "opaque") return false;
+  const types = declaration.type.children.map((child) => run.resolver.asType(child));
+  const isReadOnly = (type: Type): boolean =>
+    isScalar(type) || (type.kind === "pointer" && (type.isConst || isScalar(type.child)));
+  return types.length > args.length && types.every(isReadOnly);
 }

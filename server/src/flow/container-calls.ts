@@ -4,10 +4,11 @@ import { isScalar } from "../semantics/types";
 import type { StdInstance } from "../semantics/types";
 import { reportIfFreed } from "./access";
 import { drawOn, isPool, releasePool } from "./allocators";
+import { isOwned } from "./block";
 import { empty, handleAt, measureOf, viewOf, writeThrough } from "./buffers";
 import { add, setLength, clone } from "./container-growth";
 import { forkIfEmpty, remove, noteDrop, handOver } from "./container-removal";
-import { addElement, doubtElements, eachElement, elementAt } from "./elements";
+import { addElement, doubtElements, eachElement, elementAt, growOrigins } from "./elements";
 import { derive, escape } from "./escape";
 import { forgetAliases } from "./forgetting";
 import { judge } from "./lengths";
@@ -123,6 +124,7 @@ function change(call: StdCall, container: Receiver): Value | undefined {
     case "assume":
     case "bounded":
       add(call, container, true);
+      noteGrowth(call, container);
       return undefined;
     case "remove":
     case "shrink":
@@ -246,4 +248,16 @@ function sideOf(spec: Row["returns"]): string | undefined {
   const inner: TypeSpec | undefined =
     "optional" in spec ? spec.optional : "pointer" in spec ? spec.pointer : "slice" in spec ? spec.slice : undefined;
   return sideOf(inner);
+}
+
+function noteGrowth(call: StdCall, { handle: { buffer }, allocator, type }: Receiver): void {
+  const { run, state, row, event } = call;
+  if (row.buffer === "grow" || row.buffer === "reserve") growOrigins(run, state, buffer, allocator, event);
+  if (buffer.origin !== "heap" || isScalar(type.element) || row.buffer === "reserve") return;
+  let isOwning = false;
+  values.forEachLeaf(call.argument("element") ?? UNKNOWN, (leaf) => {
+    const memory = values.storageOf(leaf);
+    isOwning ||= memory !== undefined && isOwned(state.block(memory));
+  });
+  if (!isOwning) state.update(buffer, { hasPlainElements: true });
 }

@@ -5,24 +5,22 @@ import { isScalar } from "../semantics/types";
 import type { Call } from "../syntax/ast";
 import { reportStaleHandle } from "./access";
 import { allocate } from "./allocators";
-import { NO_MEMORY, isOwned } from "./block";
+import { NO_MEMORY } from "./block";
 import { empty, measureOf } from "./buffers";
 import { rangeOf } from "./conditions";
 import { setLength } from "./container-growth";
-import { doubtElements } from "./elements";
+import { doubtElements, dropElements, holdsOnlyReferences } from "./elements";
 import { derive, escape } from "./escape";
 import { invalidatePointers } from "./invalidate";
-import { collectLosses } from "./leaks";
 import { everyElement } from "./memory";
 import { ANY_ELEMENT, pathInSelf } from "./place";
 import type { Place } from "./place";
 import { ZERO, atLeast, isExact } from "./ranges";
-import { Reach } from "./reach";
 import { checkAllocator } from "./release";
 import type { State } from "./state";
 import { StdCall, shapeOf } from "./std-call";
 import * as values from "./values";
-import { NULL, UNKNOWN, either, forEachLeaf, storageOf } from "./values";
+import { NULL, UNKNOWN, either } from "./values";
 import type { Pointer, Value } from "./values";
 import type { Receiver } from "./container-calls";
 
@@ -40,8 +38,9 @@ export function remove(call: StdCall, container: Receiver): Value | undefined {
     invalidatePointers(run, state, buffer, { cause: "moved", event });
     run.hasMovedBuffers ||= buffer.origin === "parameter";
   } else invalidatePointers(run, state, buffer, { cause: "removed", event }, (pointer) => isRemoved(call, pointer));
-  if (isClear && buffer.origin === "heap") dropElements(call, buffer);
-  else if (isDiscarded && row.length === "-1" && holdsOnlyReferences(call, buffer)) dropElements(call, buffer);
+  if (isClear && buffer.origin === "heap") dropElements(run, state, buffer, node);
+  else if (isDiscarded && row.length === "-1" && holdsOnlyReferences(run, state, buffer))
+    dropElements(run, state, buffer, node);
   else doubtElements(run, state, buffer);
   setLength(call, buffer);
   if (row.buffer === "shrink") {
@@ -110,29 +109,6 @@ export function noteDrop({ run, state, node, callee }: StdCall, buffer: Place): 
   if (buffer.root !== run.parameters[0] || buffer.inElement || !callee.receiver || deferAround(node)) return;
   if (state.block(buffer).length.hi === 0) return;
   run.drops.push({ call: node, receiver: callee.receiver, path: pathInSelf(buffer) });
-}
-
-function dropElements({ run, state, node }: StdCall, buffer: Place): void {
-  if (state.block(buffer).elements.length === 0) return;
-  state.update(buffer, { elements: [] });
-  collectLosses(run, state, node);
-}
-
-/** Whether every element owns memory that nothing else leads to, so that whichever is dropped leaks. */
-function holdsOnlyReferences({ run, state }: StdCall, buffer: Place): boolean {
-  const { elements } = state.block(buffer);
-  if (elements.length === 0 || buffer.origin !== "heap") return false;
-  const without = state.fork();
-  without.update(buffer, { elements: [] });
-  const reach = new Reach(run, without).fromOutside().fromFrame();
-  return elements.every((element) => {
-    let isLost = false;
-    forEachLeaf(element, (leaf) => {
-      const memory = storageOf(leaf);
-      isLost ||= memory !== undefined && isOwned(state.block(memory)) && !reach.has(memory);
-    });
-    return isLost;
-  });
 }
 
 /** Whether the removal surely ends or replaces the element that the pointer is to, or cuts short a walk over it. */

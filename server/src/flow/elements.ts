@@ -1,15 +1,18 @@
 // Elements. A container remembers what was put in, in no order, and each access gets a stand-in for any of that.
 import type { Node } from "../syntax/ast";
+import { isPool, drawOn } from "./allocators";
 import { isOwned } from "./block";
 import { derive, escape } from "./escape";
 import { compacted } from "./join";
-import { contentsOf, readLeaf } from "./memory";
-import type { Place } from "./place";
-import { isExact } from "./ranges";
+import { collectLosses } from "./leaks";
+import { contentsOf, flattened, originsOf, readLeaf } from "./memory";
+import { BUFFER, type Place } from "./place";
+import { isExact, NATURAL } from "./ranges";
+import { Reach } from "./reach";
 import type { Run } from "./run";
 import type { State } from "./state";
 import { either, forEachLeaf, isNearParameter, MAX_CANDIDATES, mayPoint, storageOf, struct } from "./values";
-import type { Pointer, Value } from "./values";
+import type { Event, Pointer, Value } from "./values";
 
 /** The element at an index. The same index gives the same place for as long as nothing can have changed it. */
 export function elementAt(run: Run, state: State, view: Pointer, index: Value | undefined, node: Node): Pointer {
@@ -39,8 +42,11 @@ export function eachElement(run: Run, state: State, view: Pointer, node: Node, i
 export function addElement(run: Run, state: State, holder: Place, element: Value, node: Node): void {
   if (!mayPoint(element)) return;
   const block = state.block(holder);
-  const isFollowed = holder === holder.storage && !holder.isInFrame && !holder.isDerived && !block.isEscaped;
-  const isTracked = holder.origin === "heap" || (isNearParameter(holder) && !holder.inElement);
+  const isFollowed = holder === holder.storage && !holder.isDerived && !block.isEscaped;
+  const isTracked =
+    holder.origin === "heap" ||
+    (holder.origin === "local" && holder.isInFrame) ||
+    (isNearParameter(holder) && !holder.inElement);
   if (!isFollowed || !isTracked || block.elements.length >= MAX_CANDIDATES) return escape(run, state, element);
   if (block.elements.includes(element)) return;
   const elements = compacted([...block.elements, element]);
@@ -52,7 +58,7 @@ export function addElement(run: Run, state: State, holder: Place, element: Value
     if (memory?.origin !== "heap") return;
     // A view put into a list lends its buffer, and hands nothing over.
     const isLent = leaf.kind === "pointer" && (leaf.extent !== "whole" || leaf.target !== memory);
-    const isFirst = !isLent && isOwned(state.block(memory)) && !state.block(memory).insertedAt;
+    const isFirst = !isLent && !holder.isInFrame && !state.block(memory).insertedAt;
     state.update(memory, isFirst ? { insertedAt: node, storedAt: node } : { storedAt: node });
   });
 }
@@ -77,4 +83,44 @@ function pointerToElement(run: Run, state: State, view: Pointer, key: string, in
   if (contents.length > 0) derive(run, state, element, contents);
   const place = column === undefined ? element : element.child(column);
   return { kind: "pointer", target: place, extent: "whole", takenAt, stale, index };
+}
+
+/** A list that lies in an element has grown, so the empty list that was put there owns memory now. */
+export function growOrigins(run: Run, state: State, buffer: Place, allocator: Value | undefined, event: Event): void {
+  if (buffer.step !== BUFFER || !buffer.parent?.isDerived || !buffer.inElement) return;
+  for (const origin of flattened(originsOf(state, buffer.parent))) {
+    const block = origin.kind === "handle" ? state.blocks.get(origin.buffer.id) : undefined;
+    if (origin.kind !== "handle" || !block?.birth) continue;
+    const own = origin.allocator ?? allocator;
+    const first =
+      block.status === "empty"
+        ? ({ status: "live", allocator: own, allocated: event, isPooled: isPool(own), insertedAt: event.node } as const)
+        : {};
+    state.update(origin.buffer, { ...first, length: NATURAL, capacity: NATURAL, isTentative: false });
+    drawOn(run, state, own, event);
+  }
+}
+
+/** Whether every element owns memory that nothing else leads to, so that whichever is dropped leaks. */
+export function holdsOnlyReferences(run: Run, state: State, buffer: Place): boolean {
+  const { elements, hasPlainElements } = state.block(buffer);
+  if (elements.length === 0 || hasPlainElements || buffer.origin !== "heap") return false;
+  const without = state.fork();
+  without.update(buffer, { elements: [] });
+  const reach = new Reach(run, without).fromOutside().fromFrame();
+  return flattened(elements).every((element) => {
+    let isLost = false;
+    forEachLeaf(element, (leaf) => {
+      const memory = storageOf(leaf);
+      isLost ||= memory !== undefined && isOwned(state.block(memory)) && !reach.has(memory);
+    });
+    return isLost;
+  });
+}
+
+/** The elements are gone, and what only they led to is lost at `node`. */
+export function dropElements(run: Run, state: State, buffer: Place, node: Node): void {
+  if (state.block(buffer).elements.length === 0) return;
+  state.update(buffer, { elements: [] });
+  collectLosses(run, state, node);
 }

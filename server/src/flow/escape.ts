@@ -1,7 +1,7 @@
 // Going quiet about a value, once code that we cannot follow may hold it.
 import { UNTOUCHED, isOwned } from "./block";
 import { erase, everyElement, flattened, originsOf, read, write } from "./memory";
-import { BUFFER, POINTEE } from "./place";
+import { ANY_ELEMENT, BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
 import { ANY, NATURAL } from "./ranges";
 import type { Run } from "./run";
@@ -33,7 +33,9 @@ export function escape(run: Run, state: State, value: Value, seen = new Set<Plac
 }
 
 export function escapeElements(run: Run, state: State, holder: Place, seen = new Set<Place>()): void {
-  if (holder.isElement) return escape(run, state, read(state, holder), seen);
+  if (seen.has(holder.child(ANY_ELEMENT))) return;
+  seen.add(holder.child(ANY_ELEMENT));
+  if (holder.object.isElement) return escape(run, state, read(state, holder), seen);
   for (const element of everyElement(state, holder)) escape(run, state, element, seen);
 }
 
@@ -47,8 +49,10 @@ export function forgetScalars(state: State, place: Place): void {
   for (const field of place.fields ?? []) forgetScalars(state, field);
 }
 
-function isView({ extent, target }: Pointer): boolean {
-  return extent === "items" || extent === "part" || (target.isElement && target.storage.step !== POINTEE);
+export function isView({ extent, target }: Pointer): boolean {
+  return (
+    extent === "items" || extent === "part" || extent === "cut" || (target.isElement && target.storage.step !== POINTEE)
+  );
 }
 
 function escapeInitial(run: Run, state: State, place: Place, seen: Set<Place>): void {

@@ -16,7 +16,7 @@ import type { Run } from "./run";
 import { evaluateBlock, evaluateJump, evaluateTry } from "./scopes";
 import type { State } from "./state";
 import { isStateful } from "./std-calls";
-import { identified, load } from "./store";
+import { asPointer, identified, load } from "./store";
 import { evaluateSwitch } from "./switches";
 import { SOME_INTEGER, UNKNOWN, VOID, integer, mayPoint, struct } from "./values";
 import type { Pointer, Value } from "./values";
@@ -197,10 +197,12 @@ export function arithmetic(
     escape(run, state, right);
     return UNKNOWN;
   }
-  if (left.kind === "pointer") return { ...left, extent: "unknown", length: undefined };
-  if (run.typeOf(leftNode).kind === "pointer") {
-    escape(run, state, left);
-    return UNKNOWN;
+  if (left.kind === "pointer" || run.typeOf(leftNode).kind === "pointer") {
+    return {
+      ...asPointer(run, state, left, leftNode),
+      extent: operator === "+" ? "cut" : "unknown",
+      length: undefined,
+    };
   }
   const [a, b] = [rangeOf(state, left), rangeOf(state, right)];
   const measure = left.kind === "integer" && isExact(b) && operator === "-" ? left.measure : undefined;

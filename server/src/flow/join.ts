@@ -1,7 +1,7 @@
 // Makes one state of two. It keeps what both know, keeps what either may have moved, and gives up on the rest.
 import { isOwned, isVolatile, UNTOUCHED } from "./block";
 import type { Block } from "./block";
-import { derive, escape } from "./escape";
+import { derive, escape, isView } from "./escape";
 import { fieldOf, readLeaf } from "./memory";
 import { BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
@@ -141,7 +141,7 @@ class Join {
     if (x.target !== y.target && x.target.isElement) derive(this.run, this.joined, x.target, y.target.sources ?? []);
     return {
       ...(y.stale && !x.stale ? { ...y, target: x.target } : x),
-      extent: x.extent === y.extent ? x.extent : "unknown",
+      extent: x.extent === y.extent ? x.extent : isView(x) && isView(y) ? "cut" : "unknown",
       length: x.length && y.length && (x.length.kind === y.length.kind ? this.values(x.length, y.length) : UNKNOWN),
       index: x.index === y.index ? x.index : undefined,
       mayBeNull: x.mayBeNull === true || y.mayBeNull,
@@ -152,7 +152,8 @@ class Join {
     const { a, b, twins } = this;
     if (twins.has(theirs)) return twins.get(theirs) === mine;
     const [first, second] = [a.blocks.get(mine.id), b.blocks.get(theirs.id)];
-    if (!first?.birth || !second?.birth || a.blocks.get(theirs.id) || b.blocks.get(mine.id)) return false;
+    if (!first?.birth || !second?.birth || isOwned(a.block(theirs)) || isOwned(b.block(mine))) return false;
+    if (!this.isExit && (a.blocks.get(theirs.id) ?? b.blocks.get(mine.id))) return false;
     if (first.status === "freed" || second.status === "freed") return false;
     twins.set(theirs, mine);
     return true;
@@ -248,6 +249,7 @@ class Join {
       release: x.release ?? y.release,
       grownAsCopy: x.grownAsCopy ?? y.grownAsCopy,
       elements: this.elements(x.elements, y.elements),
+      hasPlainElements: x.hasPlainElements || y.hasPlainElements,
       length: hull(x.length, y.length),
       capacity: hull(x.capacity, y.capacity),
       room: Math.min(x.room, y.room),

@@ -20,9 +20,9 @@ import type { Range } from "./ranges";
 import type { Run } from "./run";
 import { closeScope, openScope } from "./scopes";
 import type { State } from "./state";
-import { identified, load } from "./store";
+import { asPointer, identified, load } from "./store";
 import { UNKNOWN, VOID, integer } from "./values";
-import type { Pointer, Value } from "./values";
+import type { Value } from "./values";
 import { widen } from "./widen";
 import { erase } from "./memory";
 
@@ -205,7 +205,7 @@ function passesOf(state: State, node: For): Range {
     const own =
       input.kind === "range"
         ? sum(rangeOf(state, second), negated(rangeOf(state, first)))
-        : countOf(state, (first as Pointer).length);
+        : countOf(state, first.kind === "pointer" ? first.length : undefined);
     passes = overlap(passes, own) ?? passes;
   });
   return passes;
@@ -273,7 +273,7 @@ function bindInput(
     if (limit) run.decisions++;
     return bind(run, state, capture, index);
   }
-  const view = first as Pointer;
+  const view = asPointer(run, state, first, input);
   if (pass.index > 0) access(run, state, view, input as Expression, "walk");
   const isListed = view.target.origin === "temporary" && isExact(offset) && passes.hi <= 2;
   const element = isListed

@@ -39,6 +39,7 @@ export function write(state: State, place: Place, value: Value): void {
 export function erase(state: State, place: Place): void {
   if (place.hasWrittenFields) clearFields(state, place);
   state.values.set(place.id, undefined);
+  if (place.origin === "local") state.blocks.set(place.id, undefined);
 }
 
 export function fieldOf(value: Value, name: string): Value {

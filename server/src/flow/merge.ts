@@ -112,7 +112,7 @@ function valuesAgree(a: State, x: Value, b: State, y: Value, inDetail: boolean):
   const memory = memoryOf(x);
   if (memory && memory === memoryOf(y)) return !inDetail || isStale(x) === isStale(y);
   if (isTracked(a, x) || isTracked(b, y)) return false;
-  return !inDetail || !(isView(x) || isView(y) || x.kind === "allocator" || y.kind === "allocator");
+  return !inDetail || !(isWorthTelling(x) || isWorthTelling(y));
 }
 
 function memoryOf(value: Value): object | string | undefined {
@@ -129,8 +129,10 @@ function isTracked(state: State, value: Value): boolean {
   return block.status === "freed" || isOwned(block);
 }
 
-function isView(value: Value): boolean {
-  return value.kind === "pointer" && value.takenAt !== undefined;
+/** A view that growth could end, an allocator, or a pointer to one of several local variables. */
+function isWorthTelling(value: Value): boolean {
+  if (value.kind !== "pointer") return value.kind === "allocator";
+  return value.takenAt !== undefined || (value.target.origin === "local" && !value.length);
 }
 
 function isStale(value: Value): boolean {

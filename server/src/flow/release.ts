@@ -20,7 +20,14 @@ export function releaseMemory(run: Run, state: State, value: Value, release: Rel
   if (value.kind === "pointer" && !isHarmless) {
     if (value.stale) {
       run.leaks.excuse(state.block(target.storage));
-      return reportStale(run, state, value, release.event.node, "use");
+      const { node } = release.event;
+      return reportStale(
+        run,
+        state,
+        value,
+        (node.kind === "call" && !release.event.within ? node.args.at(-1) : undefined) ?? node,
+        "use",
+      );
     }
     const form = flawOf(state, value);
     if (form) return reportInvalid(run, state, target.storage, release.event, form, value.takenAt ?? target.node);

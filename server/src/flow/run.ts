@@ -65,8 +65,7 @@ export class Run {
   /** Accesses that are mistakes unless another pass or path shows that they can be right. */
   readonly suspects = new Map<Node, LengthMistake | "cleared">();
   scopes: Scope[] = [];
-  /** The expression being evaluated. */
-  node: Node;
+
   /** Blocks whose container had its elements released or handed on, in order. */
   readonly handledElements: Place[] = [];
   /** Counts the branches that were decided without a fork; a loop with one needs a second pass. */
@@ -92,7 +91,7 @@ export class Run {
     readonly options: RunOptions,
   ) {
     this.resolver = options.resolver;
-    this.node = declaration;
+
     this.parameters = declaration.parameters.map((parameter) => this.variable(parameter, "parameter"));
   }
 

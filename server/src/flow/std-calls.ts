@@ -7,7 +7,7 @@ import { access, accessSlices } from "./access";
 import { allocate, drawOn, isPool } from "./allocators";
 import { NO_MEMORY } from "./block";
 import { asHandle, grow, handleAt, measureOf, writeThrough } from "./buffers";
-import { callContainerMethod, elementResult } from "./container-calls";
+import { callContainerMethod, elementResult, writerOf } from "./container-calls";
 import { fitsBounded } from "./container-growth";
 import { addElement } from "./elements";
 import { escape, forgetScalars } from "./escape";
@@ -104,7 +104,9 @@ function passArguments(call: StdCall): void {
         forgetScalars(state, value.target);
     } else if (role === "kept" && !isScalar(run.typeOf(argument))) {
       accessSlices(run, state, value, argument);
-      escape(run, state, value);
+      // What std keeps a slice for, it reads; whoever made the slice still frees it.
+      const isRead = callee.row.result === "owned" && value.kind === "pointer" && value.length !== undefined;
+      if (!isRead) escape(run, state, value);
     }
   });
 }
@@ -120,7 +122,7 @@ function growArgument(call: StdCall, value: Value): void {
 
 function write(call: StdCall, writer: Pointer): Value {
   const { run, state, row, event } = call;
-  if (row.result === "writer") return writer;
+  if (row.result === "writer") return writerOf(call, { kind: "handle", buffer: writer.target }, writer.allocator);
   if (row.result === "items") {
     writer.target.isShared = true;
     return {

@@ -1,20 +1,22 @@
 // Loading and storing as the program does it: with the bookkeeping that reading and writing a place leaves out.
-import { isScalar } from "../semantics/types";
+import { isAllocator, isScalar } from "../semantics/types";
 import type { Node } from "../syntax/ast";
 import { addElement, asElement, doubtElements } from "./elements";
-import { derive, escape } from "./escape";
+import { derive, escape, escapeElements } from "./escape";
 import { read, targetOf, write } from "./memory";
 import { BUFFER } from "./place";
 import type { Place } from "./place";
 import { isExact } from "./ranges";
 import type { Run } from "./run";
 import type { State } from "./state";
-import { forEachLeaf, mayPoint, pointer, storageOf } from "./values";
+import { forEachLeaf, mayPoint, pointer, storageOf, UNKNOWN } from "./values";
 import type { Comparison, Pointer, Value } from "./values";
 
 /** The value of `node`, which stands for the place. */
 export function load(run: Run, state: State, place: Place, node: Node): Value {
   const value = read(state, place);
+  // A copy of an array takes along elements that are kept with the original.
+  if (place.origin === "local" && state.block(place).elements.length > 0) escapeElements(run, state, place);
   if (value.kind === "handle" || value.kind === "struct") {
     forEachLeaf(value, (leaf) => {
       if (leaf.kind === "handle") leaf.buffer.isShared = true;
@@ -27,6 +29,8 @@ export function load(run: Run, state: State, place: Place, node: Node): Value {
       return { kind: "handle", buffer, allocator: value.place.child("allocator").initial };
     }
   } else if (isVague(value)) {
+    // Code out of sight seldom swaps an allocator, and its name is what tells an arena from any other.
+    if (value === UNKNOWN && place.isExternal && isAllocator(run.typeOf(node))) return place.initial;
     const named = identified(run, state, value, node);
     write(state, place, named);
     return named;
@@ -67,6 +71,7 @@ export function store(run: Run, state: State, place: Place, value: Value, node: 
     else {
       doubtElements(run, state, object.parent);
       addElement(run, state, object.parent, asElement(place, value), node);
+      derive(run, state, object, [asElement(place, value)]);
     }
   } else if (!isPlain && mayPoint(value)) {
     const isFollowed = place.origin !== "opaque" && place.origin !== "global" && !place.inElement;

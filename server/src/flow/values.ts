@@ -48,10 +48,10 @@ export interface Comparison {
 }
 
 /**
- * How much of its target a pointer spans: all of one allocation, surely less, the elements in use, the buffer with
+ * How much of its target a pointer spans: all of one allocation, surely less, a cut that may be all, the elements in use, the buffer with
  * its spare room, or an amount that we lost track of. A `writer` appends to the container whose buffer is the target.
  */
-export type Extent = "whole" | "part" | "items" | "allocated" | "unknown" | "writer";
+export type Extent = "whole" | "part" | "cut" | "items" | "allocated" | "unknown" | "writer";
 
 /** A pointer, slice or iterator. */
 export interface Pointer {

@@ -90,6 +90,8 @@ function fromMeaning(call: Call, meaning: Meaning, name: string, receiver: Expre
     if (declaration.parameters.length === call.args.length + (receiver ? 1 : 0)) {
       return { kind: "function", name, receiver, declaration, environment };
     }
+  } else if (meaning.kind === "type" && !receiver) {
+    return { kind: "type", name, receiver: undefined };
   } else if (meaning.kind === "std") {
     if (spellingAt(meaning.path)) return { kind: "type", name, receiver: undefined };
     const row = functionAt(meaning.path);
@@ -137,7 +139,7 @@ function instantiatedType(resolver: Resolver, call: Call, environment: Environme
     const type = spelling && instantiate(generic.path, spelling, args);
     return type ? { kind: "type", type: { ...type, written: call } } : UNKNOWN_VALUE;
   }
-  if (generic.kind !== "function") return UNKNOWN_VALUE;
+  if (generic.kind !== "function") return generic.kind === "type" ? generic : UNKNOWN_VALUE;
   // Earlier returns are special cases, such as a zero-sized element; the last is the general one.
   const result = generic.declaration.body?.statements.findLast((statement) => statement.kind === "jump")?.value;
   if (!result) return UNKNOWN_VALUE;

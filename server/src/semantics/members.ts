@@ -1,4 +1,5 @@
 // What stands after a dot: declarations of namespaces, fields of values, and the paths of std.
+import { PLAIN, isPlainType } from "../model/plain-types";
 import { functionAt, onlyBorrows, spellingAt, valueAt } from "../model/std";
 import type { Container, FunctionDecl, VariableDecl } from "../syntax/ast";
 import { fileOf } from "../syntax/walk";
@@ -83,7 +84,10 @@ function meaningOfStdPath(path: string): Meaning {
   if (value) return { kind: "value", type: typeFromSpec(value.type, undefined), global: path };
   const spelling = spellingAt(path);
   const type = spelling && !spelling.parameters ? instantiate(path, spelling, []) : undefined;
-  return type ? { kind: "type", type } : { kind: "std", path };
+  if (type) return { kind: "type", type };
+  return isPlainType(path)
+    ? { kind: "type", type: { kind: "std", std: PLAIN, element: UNKNOWN, key: UNKNOWN, path } }
+    : { kind: "std", path };
 }
 
 /** Only a file's own functions are covered by their namespace; a method may well keep its argument. */
