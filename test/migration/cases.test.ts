@@ -12,7 +12,7 @@ const CASES = readdirSync(HERE, { withFileTypes: true })
   .map(({ name }) => name);
 
 /** Every list of every other case must become unmanaged. */
-const KEPT_MANAGED: Record<string, number> = { "kept-managed": 6, "recursive-data": 2, "tuples-and-captures": 3 };
+const KEPT_MANAGED: Record<string, number> = { "kept-managed": 7, "recursive-data": 2, "tuples-and-captures": 3 };
 
 /** These call functions of std that Zig 0.17 removed, none of them a list's. */
 const NOT_FOR_0_17 = ["allocator-out-of-scope", "constructors"];

@@ -6,7 +6,7 @@ import type { FunctionDecl, Parameter } from "../syntax/ast";
 import { enclosingFunction } from "../syntax/walk";
 import type { Analysis } from "./analysis";
 import { Refusal, type Draft } from "./draft";
-import type { Group } from "./groups";
+import { speaks, type Group } from "./groups";
 import { isParameter } from "./origins";
 import { endsInList, extend, keyOf, locate, withElementsChosenBy, type Step } from "./places";
 import { hasReceiver } from "./program";
@@ -52,7 +52,7 @@ export class AllocatorParameters {
 
   private add(group: Group, declaration: FunctionDecl, list: Given): string {
     const { draft } = this;
-    const { program } = this.analysis;
+    const { program, origins } = this.analysis;
     const siblings = remembered(this.added, declaration, () => []);
     const plainNames = siblings.length === 0 ? ["gpa", "allocator"] : [];
     const name = draft.freshName(declaration, [...plainNames, `${list.root.name}_allocator`]);
@@ -66,8 +66,10 @@ export class AllocatorParameters {
       const via = program.argumentFor(call, list.root);
       const written = position - (program.argumentsOf(call).length - call.args.length);
       if (!via || written < 0) throw new Refusal(call, `\`${declaration.name}\` has no place for a new argument`);
-      const text = this.meet({ group, list: extend(locate(program, via), list.steps), at: call, via });
-      draft.addItem(call, written, text, rank);
+      const passed = extend(locate(program, via), list.steps);
+      // With `null`, or nothing in a container, there is no list. Only an unmanaged one is there without an origin.
+      const hasNoList = origins.at(passed, call.start).length === 0 && !speaks(group, "unmanaged");
+      draft.addItem(call, written, hasNoList ? "undefined" : this.meet({ group, list: passed, at: call, via }), rank);
     }
     return name;
   }

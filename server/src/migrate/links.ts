@@ -250,7 +250,7 @@ export class Links {
     else if (builtin.name !== "@typeInfo") this.block(node, builtin, `it goes into \`${builtin.name}\``);
   }
 
-  /** `x.names.append(y)` on an `x` of unknown type may be any field called `names`, and `@field(x, name)` any at all. */
+  /** `x.names.append(y)` on an `x` of unknown type may be any field called `names`, and `@field` any at all. */
   private findHiddenFieldUses(): void {
     const { program } = this;
     const fields = [...this.reached].filter((node) => node.kind === "field").filter((field) => !this.isBlind(field));
@@ -279,6 +279,12 @@ export class Links {
         const isHidden = node.value.kind === "call" && node.value.callee.kind === "enum-literal";
         if (isHidden)
           hide(node, "it may be made in a literal whose type is not known", ({ name }) => name === node.name);
+      } else if (node.kind === "enum-literal" && names.has(node.name) && node.parent?.kind === "call") {
+        const callee = program.callee(node.parent);
+        if (callee.kind === "function" || callee.name !== "items") continue;
+        const row = callee.kind === "std" ? callee.owner?.element : undefined;
+        const isInRow = (field: Node): boolean => row?.kind !== "declared" || field.parent === row.node;
+        hide(node, "it is a column of a `MultiArrayList`", (field) => field.name === node.name && isInRow(field));
       } else if (node.kind === "function" && node.problem) {
         const text = textOf(node);
         hide(node, `\`${node.name}\` ${node.problem}`, ({ name }) => text.includes(`.${name}`));

@@ -51,7 +51,8 @@ export function rewriteWriter(attempt: Attempt, use: CallUse, kind: "managed" | 
   const isMovable = (part: Expression | undefined): boolean =>
     !variable || !part || sites.every((site) => repeated(program, part, site));
   const isRewritable = (site: Expression): boolean =>
-    listMethodAt(attempt, site) !== undefined || (kind === "unmanaged" && canBorrowAround(attempt, site, subject));
+    listMethodAt(attempt, site) !== undefined ||
+    ((kind === "unmanaged" || target >= WRITER_REMOVED_IN) && canBorrowAround(attempt, site, subject));
   if (
     target < UNMANAGED_SINCE ||
     callee.name !== "writer" ||
@@ -69,7 +70,7 @@ export function rewriteWriter(attempt: Attempt, use: CallUse, kind: "managed" | 
     const allocator = kind === "managed" ? undefined : given ? draft.quote(given) : supply.allocatorOf(subject, site);
     const method = listMethodAt(attempt, site);
     if (method) callListInstead(attempt, site, subject, method, allocator);
-    else if (allocator) borrowAround(attempt, site, subject, allocator);
+    else borrowAround(attempt, site, subject, allocator);
   }
 }
 
@@ -210,7 +211,8 @@ function canBorrowAround({ program }: Attempt, site: Expression, list: Expressio
   return !seesList && keepsNothing;
 }
 
-function borrowAround(attempt: Attempt, site: Expression, list: Expression, allocator: string): void {
+/** A list that stays managed has no `allocator` given, and lends its buffer by way of an unmanaged one. */
+function borrowAround(attempt: Attempt, site: Expression, list: Expression, allocator: string | undefined): void {
   const { program, draft } = attempt;
   const call = callUsing(site);
   if (!call) return;
@@ -218,10 +220,18 @@ function borrowAround(attempt: Attempt, site: Expression, list: Expression, allo
   const text = draft.quote(list);
   const [pointer, value] = program.typeOf(list).kind === "pointer" ? [text, `${text}.*`] : [`&${text}`, text];
   const type = spellStd(program.resolver, call, "Io.Writer.Allocating");
-  const lines = [
-    `var ${name}: ${type} = .fromArrayList(${allocator}, ${pointer});`,
-    `defer ${value} = ${name}.toArrayList();`,
+  const lend = (from: string, source: string, back: string): string[] => [
+    `var ${name}: ${type} = .fromArrayList(${from}, ${source});`,
+    `defer ${back} = ${name}.toArrayList();`,
   ];
+  const buffer = freshName(call, ["unmanaged"]);
+  const lines = allocator
+    ? lend(allocator, pointer, value)
+    : [
+        `var ${buffer} = ${text}.moveToUnmanaged();`,
+        `defer ${value} = ${buffer}.toManaged(${text}.allocator);`,
+        ...lend(`${text}.allocator`, `&${buffer}`, buffer),
+      ];
   draft.add(site, replaceNode(site, `${site.parent === call ? "&" : ""}${name}.writer`));
   const whole = withHandling(call);
   const file = fileOf(call);

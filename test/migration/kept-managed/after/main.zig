@@ -6,11 +6,22 @@ fn fill(list: *std.array_list.Managed(u8)) !void {
     try list.appendSlice("abc");
 }
 
+fn quote(writer: anytype) !void {
+    try writer.writeAll("''");
+}
+
 fn choose(on_heap: bool, fixed: std.mem.Allocator) !usize {
     var list = if (on_heap) std.array_list.Managed(u8).init(std.testing.allocator) else std.array_list.Managed(u8).init(fixed);
     defer list.deinit();
     try fill(&list);
     try list.print("{d}", .{1});
+    {
+        var unmanaged = list.moveToUnmanaged();
+        defer list = unmanaged.toManaged(list.allocator);
+        var allocating: std.Io.Writer.Allocating = .fromArrayList(list.allocator, &unmanaged);
+        defer unmanaged = allocating.toArrayList();
+        quote(&allocating.writer) catch return error.OutOfMemory;
+    }
     return list.items.len;
 }
 
@@ -21,8 +32,8 @@ fn addOne(list: *std.array_list.Managed(u16)) anyerror!void {
 test "one of two allocators" {
     var backing: [512]u8 = undefined;
     var fixed = std.heap.FixedBufferAllocator.init(&backing);
-    try std.testing.expectEqual(4, try choose(true, fixed.allocator()));
-    try std.testing.expectEqual(4, try choose(false, fixed.allocator()));
+    try std.testing.expectEqual(6, try choose(true, fixed.allocator()));
+    try std.testing.expectEqual(6, try choose(false, fixed.allocator()));
 }
 
 test "swapped between allocators" {
@@ -72,4 +83,13 @@ test "json arrays" {
     defer counts.deinit(array.allocator);
     try counts.append(array.allocator, value.array.items.len);
     try std.testing.expectEqual(1, counts.items[0]);
+}
+
+test "a column of a MultiArrayList" {
+    const gpa = std.testing.allocator;
+    var rows: std.MultiArrayList(struct { cells: std.array_list.Managed(u8), width: u8 }) = .empty;
+    defer rows.deinit(gpa);
+    try rows.append(gpa, .{ .cells = .init(gpa), .width = 1 });
+    defer rows.items(.cells)[0].deinit();
+    try rows.items(.cells)[0].append(1);
 }

@@ -80,6 +80,10 @@ fn pushed(gpa: Allocator, names: Names, name: []const u8) !Names {
     return result;
 }
 
+fn note(gpa: Allocator, names: ?*Names) !void {
+    if (names) |out| try out.append(gpa, "note");
+}
+
 fn boxed(allocator: Allocator) !*Names {
     const names = try allocator.create(Names);
     names.* = .empty;
@@ -112,7 +116,8 @@ test "by value, into a struct and out again" {
     const names = try boxed(gpa);
     defer gpa.destroy(names);
     defer names.deinit(gpa);
-    try names.append(gpa, "di");
+    try note(gpa, names);
+    try note(undefined, null);
 }
 
 test "buffers that trade places" {

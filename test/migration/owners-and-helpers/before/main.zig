@@ -78,6 +78,10 @@ fn pushed(names: Names, name: []const u8) !Names {
     return result;
 }
 
+fn note(names: ?*Names) !void {
+    if (names) |out| try out.append("note");
+}
+
 fn boxed(allocator: Allocator) !*Names {
     const names = try allocator.create(Names);
     names.* = Names.init(allocator);
@@ -110,7 +114,8 @@ test "by value, into a struct and out again" {
     const names = try boxed(gpa);
     defer gpa.destroy(names);
     defer names.deinit();
-    try names.append("di");
+    try note(names);
+    try note(null);
 }
 
 test "buffers that trade places" {
