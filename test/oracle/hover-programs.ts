@@ -9,6 +9,8 @@ const Point = struct { x: f32, y: f32, z: f32 };
 const Mixed = struct { tag: u8, id: u64, kind: enum { a, b, c } = .a, next: ?u16 = null };
 const Padded = extern struct { a: u8, b: u32, c: u8 };
 const Wide = struct { name: []const u8, cells: [40]u32 };
+const Token = union(enum) { end, number: u64, name: [9]u8 };
+const Small = union(enum(u16)) { none, some: [3]u8 };
 const Aligned = struct { a: u8 align(16) = 0, b: u8 = 0 };
 fn probe(id: usize, len: usize, capacity: usize, size: usize) void {
     std.debug.print("{d} {d} {d} {d}\\n", .{ id, len, capacity, size });
@@ -16,8 +18,10 @@ fn probe(id: usize, len: usize, capacity: usize, size: usize) void {
 `;
 
 const STRUCTS = ["Point", "Mixed", "Wide"];
-const ELEMENTS = ["u8", "u8", "i32", "i32", "u16", "u24", "u64", "u128", "f64", "bool", "?u32", "[]const u8", "[3]u8"];
-const MORE_ELEMENTS = ["*u8", "?*u8", "c_long", "Padded", ...STRUCTS];
+const ELEMENTS = ["u8", "u8", "i32", "i32", "u16", "u24", "u64", "u128", "f64", "bool", "?u32", "[3]u8"];
+const MORE_ELEMENTS = ["?*u8", "c_int", "Padded", ...STRUCTS];
+/** Zig 0.14 unwraps a removed element as an optional, which an undefined one of these may not survive. */
+const LATER_ELEMENTS = ["[]const u8", "*u8", "Token", "Small"];
 
 /** The arguments that each open function is called with. */
 const INPUTS = [
@@ -68,8 +72,9 @@ class Writer {
     private readonly index: number,
   ) {
     this.kind = dice.pick(["unmanaged", "unmanaged", "unmanaged", "managed", "multi"] as const);
-    const unsized = style === "open" ? ["Aligned"] : [];
-    this.element = dice.pick(this.kind === "multi" ? STRUCTS : [...ELEMENTS, ...MORE_ELEMENTS, ...unsized]);
+    const unsized = style === "open" ? ["Aligned", "c_long"] : [];
+    const later = minor >= 15 ? LATER_ELEMENTS : [];
+    this.element = dice.pick(this.kind === "multi" ? STRUCTS : [...ELEMENTS, ...MORE_ELEMENTS, ...later, ...unsized]);
   }
 
   write(steps: number) {
@@ -243,7 +248,7 @@ class Writer {
     ];
     if (kind === "multi") return dice.pick([...inPlace, ...shared, `try ${list}.setCapacity(gpa, ${len} + ${count});`]);
     const own = [
-      `try ${list}.appendSlice(${gpa}${this.element === "u8" ? '"some\\ttext\\n"' : slice});`,
+      `try ${list}.appendSlice(${gpa}${this.element === "u8" ? '"søme\\ttext 🦎\\n"' : slice});`,
       `try ${list}.appendNTimes(${gpa}undefined, ${count});`,
       `try ${list}.insertSlice(${gpa}0, ${slice});`,
       `_ = try ${list}.addManyAsSlice(${gpa}${count});`,

@@ -25,7 +25,7 @@ export function listHover(resolver: Resolver, recording: Recording, node: Node, 
     return `${nameOf(node)} was released by ${callText(resolver, release.event.node)}, and must not be used.`;
   }
   const fates = fatesText(resolver, recording.fates.of(samples.map(({ memory }) => memory)));
-  const ownership = [sighting && originText(sighting), fates].filter(Boolean).join(" ");
+  const ownership = [sighting && originText(resolver, sighting), fates].filter(Boolean).join(" ");
   if (!isCounted(type)) return ownership || undefined;
   const size = slotLayout(resolver, type)?.size;
   const counts = shownCounts(sighting?.counts, size);
@@ -79,11 +79,11 @@ function bytesText({ length, capacity }: Counts, size: number): string {
   return `Bytes: ${bytes(length)} used, ${bytes(capacity)} held (${each}).`;
 }
 
-function originText({ samples, isPartial, counts }: Sighting): string | undefined {
+function originText(resolver: Resolver, { samples, isPartial, counts }: Sighting): string | undefined {
   if (isPartial) return undefined;
   if (samples.some(({ value }) => value.kind === "handle" && value.stale))
     return "Another copy of this value has changed since it was made.";
-  const names = samples.flatMap((sample) => allocatorOf(sample) ?? []).map(code);
+  const names = samples.flatMap((sample) => allocatorOf(resolver, sample) ?? []).map(code);
   const allocator = names.length > 0 ? listed(names, "or") : undefined;
   if (counts?.capacity.hi === 0) return allocator ? `Nothing allocated from ${allocator} yet.` : "Nothing allocated.";
   const borrowed = samples.find(({ block }) => block.isBorrowed)?.block.birth?.event.node;
@@ -91,7 +91,7 @@ function originText({ samples, isPartial, counts }: Sighting): string | undefine
   return allocator && `Memory from ${allocator}.`;
 }
 
-function allocatorOf({ block, value }: Sample): string | undefined {
+function allocatorOf(resolver: Resolver, { block, value }: Sample): string | undefined {
   // A handle on a list from outside names an `allocator` field whether or not the type has one.
-  return allocatorName(block, value.kind === "handle" && block.birth ? value.allocator : undefined);
+  return allocatorName(resolver, block, value.kind === "handle" && block.birth ? value.allocator : undefined);
 }

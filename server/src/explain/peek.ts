@@ -54,7 +54,9 @@ function placeAt(run: Run, state: State, node: Node): Place | undefined {
     case "identifier": {
       const declaration = declarationOf(node);
       if (!declaration || declaration.kind === "function") return undefined;
-      return isWithin(declaration, run.declaration) ? frameVariable(run, declaration) : run.variable(declaration, "global");
+      return isWithin(declaration, run.declaration)
+        ? frameVariable(run, declaration)
+        : run.variable(declaration, "global");
     }
     case "field-access":
       return run.resolver.meaning(node.object).kind === "value"

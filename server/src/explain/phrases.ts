@@ -11,10 +11,12 @@ import { lineOf, quote } from "../rules/wording";
 import { deferAround } from "../semantics/jumps";
 import type { Resolver } from "../semantics/resolver";
 import type { Node } from "../syntax/ast";
+import { textOf } from "../syntax/walk";
 import type { Fate } from "./fates";
 import type { Counts } from "./peek";
 
 const MAX_LISTED = 3;
+const MAX_NAME_LENGTH = 48;
 
 /** "3", "1–4", "at least 1" or "unknown". */
 export function amount({ lo, hi }: Range): string {
@@ -75,15 +77,27 @@ export function fatesText(resolver: Resolver, fates: readonly (readonly [Node, F
 }
 
 /** The allocator of a block as the source spells it, or undefined where it has no name here. */
-export function allocatorName(block: Block, stored?: Value): string | undefined {
+export function allocatorName(resolver: Resolver, block: Block, stored?: Value): string | undefined {
+  const written = allocatorArgument(resolver, (block.allocated ?? block.birth?.event)?.node);
+  if (written && (block.allocator ?? stored)) return textOf(written);
   const allocator = block.allocator ?? stored;
   if (allocator?.kind === "symbolic") return pathOf(allocator.place);
   if (allocator?.kind !== "allocator") return undefined;
-  if (typeof allocator.identity === "string") return `std.${allocator.identity}`;
+  if (typeof allocator.identity === "string") return allocator.identity;
   const declaration = allocator.takenAt?.parent;
   if (declaration?.kind === "variable") return declaration.name;
   const home = allocator.home && pathOf(allocator.home);
   return home ? `${home}.allocator()` : pathOf(allocator.identity);
+}
+
+/** The one allocator that a call is given by a short name. */
+function allocatorArgument(resolver: Resolver, call: Node | undefined): Node | undefined {
+  const callee = call?.kind === "call" ? resolver.callee(call) : undefined;
+  if (callee?.kind !== "std") return undefined;
+  const argument =
+    callee.owner?.std.family === "allocator" ? callee.receiver : callee.args[callee.roles.indexOf("allocator")];
+  const isName = argument?.kind === "identifier" || argument?.kind === "field-access";
+  return isName && argument.end - argument.start <= MAX_NAME_LENGTH ? argument : undefined;
 }
 
 function fateText(resolver: Resolver, node: Node, fate: Fate): string {

@@ -93,7 +93,7 @@ function ownedText(subject: Subject): string | undefined {
 
 function dutyText({ resolver, variable, sighting, first, isSlice }: Subject, who: string): string {
   const block = sighting.samples.find((sample) => sample.block.status === "live")?.block ?? first.block;
-  const allocator = allocatorName(block);
+  const allocator = allocatorName(resolver, block);
   const made = block.birth?.event.node;
   const callee = made?.kind === "call" ? resolver.callee(made) : undefined;
   const releasedBy = callee?.kind === "std" ? callee.row.releasedBy : undefined;

@@ -16,6 +16,7 @@ import {
   either,
   forEachLeaf,
   integer,
+  isTooLarge,
   mayPoint,
   storageOf,
   struct,
@@ -182,7 +183,8 @@ class Join {
     const memory = value.kind === "pointer" ? value.target.storage : value.buffer;
     const block = own.block(memory);
     const isNew = block.birth !== undefined && !otherState.blocks.get(memory.id);
-    if (this.isExit && isNew && isOwned(block) && other.kind === "symbolic" && other.place.isExternal) {
+    const standsForBoth = this.isExit && !this.run.options.effort;
+    if (standsForBoth && isNew && isOwned(block) && other.kind === "symbolic" && other.place.isExternal) {
       if (own.values.get(other.place.id) === value) {
         this.givenUp.push(other);
         return value.kind === "pointer" ? { ...value, mayBeNull: true, length: value.length && UNKNOWN } : value;
@@ -203,7 +205,7 @@ class Join {
   }
 
   private bounded(value: Value): Value {
-    if (value.kind !== "either" || value.values.length <= MAX_CANDIDATES) return value;
+    if (value.kind !== "either" || !isTooLarge(value)) return value;
     this.givenUp.push(value);
     return UNKNOWN;
   }
@@ -249,6 +251,7 @@ class Join {
       release: x.release ?? y.release,
       grownAsCopy: x.grownAsCopy ?? y.grownAsCopy,
       elements: this.elements(x.elements, y.elements),
+      literal: x.literal ?? y.literal,
       hasPlainElements: x.hasPlainElements || y.hasPlainElements,
       length: hull(x.length, y.length),
       capacity: hull(x.capacity, y.capacity),

@@ -15,7 +15,7 @@ import { invalidatePointers } from "./invalidate";
 import { capacityFor, lengthChange } from "./lengths";
 import { everyElement, read, targetOf } from "./memory";
 import { NATURAL, ZERO, sum } from "./ranges";
-import { checkAllocator, releaseMemory } from "./release";
+import { checkAllocator, isOnEveryPass, releaseMemory } from "./release";
 import type { Run } from "./run";
 import type { State } from "./state";
 import { StdCall, shapeOf } from "./std-call";
@@ -146,7 +146,12 @@ function perform(call: StdCall): Value {
     // A function of std that frees a structure frees its parts as well.
     const target = callee.owner ? undefined : targetOf(released);
     for (const element of target ? everyElement(state, target) : []) escape(run, state, element);
-    releaseMemory(run, state, released, { event, allocator: call.allocator, shape });
+    releaseMemory(run, state, released, {
+      event,
+      allocator: call.allocator,
+      shape,
+      isOfEvery: isOnEveryPass(event.node),
+    });
     return VOID;
   }
   if (callee.roles.includes("swapped")) return swap(call);
@@ -209,7 +214,9 @@ function newContainer(call: StdCall): Value {
         ? count
         : capacityFor(run, resultType, ZERO, count);
     const isPooled = isPool(allocator);
-    state.update(handle.buffer, { status: "live", allocator, allocated: event, isPooled, capacity, room: count.hi });
+    // A hover promises no more room than is surely there.
+    const room = run.options.effort && count.lo < count.hi ? Infinity : count.hi;
+    state.update(handle.buffer, { status: "live", allocator, allocated: event, isPooled, capacity, room });
     drawOn(run, state, allocator, event);
   }
   return handle;

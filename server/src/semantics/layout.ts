@@ -10,9 +10,10 @@ export interface Layout {
 }
 
 const POINTER: Layout = { size: 8, alignment: 8 };
+const NOTHING: Layout = { size: 0, alignment: 1 };
 const MAX_NESTING = 12;
 const NAMED_BITS = new Map(
-  Object.entries({ bool: 8, void: 0, usize: 64, isize: 64, anyerror: 16, c_int: 32, c_uint: 32 }),
+  Object.entries({ bool: 8, void: 0, usize: 64, isize: 64, anyerror: 16, c_char: 8, c_int: 32, c_uint: 32 }),
 );
 
 /** The bytes that one slot of a container takes, and the size that its growth formula goes by. */
@@ -63,10 +64,11 @@ function layoutOfBits(bits: number): Layout | undefined {
 
 function layoutOfDeclared(resolver: Resolver, type: DeclaredType, nesting: number): Layout | undefined {
   const { node, environment } = type;
-  if (node.keyword === "union" || node.keyword === "opaque") return undefined;
+  if (node.keyword === "opaque") return undefined;
+  if (node.keyword === "union") return layoutOfUnion(resolver, type, nesting);
   if (node.argument) return layoutOf(resolver, resolver.asType(node.argument, environment), nesting + 1);
   const fields = node.members.filter((member) => member.kind === "field");
-  if (node.keyword === "enum") return layoutOfBits(Math.ceil(Math.log2(Math.max(fields.length, 1))));
+  if (node.keyword === "enum") return layoutOfTag(fields.length);
   if (node.layout === "packed") return undefined;
   const layouts = fieldLayouts(resolver, type, nesting);
   if (!layouts) return undefined;
@@ -80,11 +82,31 @@ function layoutOfDeclared(resolver: Resolver, type: DeclaredType, nesting: numbe
   return { size: roundUp(size, alignment), alignment };
 }
 
+/** Only of a tagged union: a bare one has a hidden tag in safe builds, and so two sizes. */
+function layoutOfUnion(resolver: Resolver, type: DeclaredType, nesting: number): Layout | undefined {
+  const { node, environment } = type;
+  const payloads = fieldLayouts(resolver, type, nesting);
+  if (!payloads || payloads.length < 2) return undefined;
+  const tag = node.argument
+    ? layoutOf(resolver, resolver.asType(node.argument, environment), nesting + 1)
+    : fileOf(node).text.startsWith("union(enum)", node.start) && layoutOfTag(payloads.length);
+  if (!tag) return undefined;
+  const alignment = Math.max(tag.alignment, ...payloads.map((payload) => payload.alignment));
+  return { size: roundUp(tag.size + Math.max(...payloads.map(({ size }) => size)), alignment), alignment };
+}
+
+function layoutOfTag(variants: number): Layout | undefined {
+  return layoutOfBits(Math.ceil(Math.log2(Math.max(variants, 1))));
+}
+
 function fieldLayouts(resolver: Resolver, { node, environment }: DeclaredType, nesting: number): Layout[] | undefined {
   const layouts: Layout[] = [];
   for (const field of node.members) {
     if (field.kind !== "field") continue;
-    const layout = isPlain(field) && layoutOf(resolver, resolver.typeOf(field, environment), nesting + 1);
+    const isBareTag = node.keyword === "union" && !field.type;
+    const layout = isBareTag
+      ? NOTHING
+      : isPlain(field) && layoutOf(resolver, resolver.typeOf(field, environment), nesting + 1);
     if (!layout) return undefined;
     layouts.push(layout);
   }

@@ -16,10 +16,20 @@ export function stringLength({ type, text }: Literal): number | undefined {
     if (text[at] === "\\") {
       if (text[at + 1] === "u") return undefined;
       at += text[at + 1] === "x" ? 3 : 1;
-    } else if (text.charCodeAt(at) > 0x7f) return undefined;
-    bytes++;
+      bytes++;
+    } else {
+      const code = text.codePointAt(at) ?? 0;
+      if (code > 0xffff) at++;
+      bytes += utf8Length(code);
+    }
   }
   return bytes;
+}
+
+/** A lone surrogate stands for one byte that is not UTF-8. */
+function utf8Length(code: number): number {
+  if (code < 0x80 || (code >= 0xd800 && code <= 0xdfff)) return 1;
+  return code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
 }
 
 /** Exact integer arithmetic, for the operators that sizes and counts are written with. */
