@@ -66,7 +66,7 @@ export function reportStale(run: Run, state: State, value: Pointer, use: Node, f
   const { trail } = state;
   if (stale.cause === "copied") {
     run.report({ kind: "copied-container", node: stale.event.node, event: stale.event, use, trail });
-  } else if (stale.cause === "freed") {
+  } else if (stale.cause === "freed" || (isReallocated(value) && !stale.event.within)) {
     const release = { event: stale.event, allocator: undefined };
     const provenance = provenanceOf(state.block(target.storage));
     run.report({ kind: "use-after-free", node: use, form: "use", release, trail, ...provenance }, stale.event.node);
@@ -79,7 +79,25 @@ export function reportStale(run: Run, state: State, value: Pointer, use: Node, f
 /** A handle is used although another copy of it has grown. */
 export function reportStaleHandle(run: Run, state: State, { stale, buffer }: Handle, use: Node): void {
   if (!stale) return;
-  run.leaks.excuse(state.block(buffer));
+  const block = state.block(buffer);
+  run.leaks.excuse(block);
+  if (stale.cause === "freed") {
+    const release = { event: stale.event, allocator: undefined };
+    return run.report(
+      { kind: "use-after-free", node: use, form: "use", release, trail: state.trail, ...provenanceOf(block) },
+      stale.event.node,
+    );
+  }
+  if (stale.allocatorAt && block.holder) {
+    return run.report({
+      kind: "dangling-allocator",
+      node: stale.allocatorAt,
+      state: block.holder,
+      exit: use,
+      usedAt: stale.event.node,
+      trail: state.trail,
+    });
+  }
   run.report({ kind: "copied-container", node: stale.event.node, event: stale.event, use, trail: state.trail });
 }
 
@@ -114,4 +132,9 @@ export function mayPointIntoBuffer(run: Run, { parent, root, origin }: Place): b
   if (origin !== "parameter" || parent?.storage !== root) return false;
   const type = run.typeOf(root.node);
   return type.kind !== "pointer" || type.size === "slice";
+}
+
+/** Whether it is the old slice of a `realloc`, rather than a pointer into a container. */
+export function isReallocated({ stale, takenAt, target }: Pointer): boolean {
+  return stale?.cause === "moved" && !takenAt && target === target.storage;
 }

@@ -23,8 +23,9 @@ export function isPool(allocator: Value | undefined): boolean {
   return place.origin === "opaque" && (place.sources?.some(isPool) ?? true);
 }
 
+/** `x` is where the memory came from, and `y` what is now used on it. */
 export function areProvablyDifferent(x: Value | undefined, y: Value | undefined): boolean {
-  if (!x || !y) return false;
+  if (!x || !y || (y.kind === "allocator" && y.hasFallback)) return false;
   if (x.kind !== "allocator") return y.kind === "allocator" && areProvablyDifferent(y, x);
   const isMadeHere = typeof x.identity !== "string" && x.identity.origin === "heap";
   // State that this function made cannot be behind what the caller passed in.
@@ -49,7 +50,7 @@ export function allocate(run: Run, state: State, place: Place, birth: Birth, tra
 export function drawOn(run: Run, state: State, allocator: Value | undefined, event: Event): void {
   run.hasOwnedBlocks ||= !isPool(allocator);
   if (allocator?.kind !== "allocator" || !allocator.isPool || typeof allocator.identity === "string") return;
-  if (allocator.home) invalidateCopies(run, state, allocator.identity, allocator.home, event);
+  if (allocator.home) invalidateCopies(run, state, allocator.identity, allocator.home, event, allocator.takenAt);
 }
 
 /** Ends everything that was allocated from an arena or buffer allocator. */

@@ -16,7 +16,7 @@ import { BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
 import { ANY, NATURAL, overlap } from "./ranges";
 import { Reach } from "./reach";
-import { releaseHandle, releaseMemory } from "./release";
+import { isOnEveryPass, releaseHandle, releaseMemory, releaseOrigins } from "./release";
 import type { Run } from "./run";
 import type { State } from "./state";
 import { store } from "./store";
@@ -90,7 +90,10 @@ function applyOutcome(run: Run, state: State, translation: Translation, outcome:
       else escape(run, state, value);
     }
   }
+  // Elements go before their container does.
   for (const [place, block] of outcome.effects)
+    if (place.inElement && block.status !== "freed") letGo(run, state, translation, place, block);
+  for (const [place, block] of outcome.effects.toReversed())
     if (block.status === "freed") release(run, state, translation, place, block);
   for (const [place, written] of outcome.writes) {
     const [target, value] = [translation.place(place), translation.value(written, state)];
@@ -99,7 +102,7 @@ function applyOutcome(run: Run, state: State, translation: Translation, outcome:
     else escape(run, state, value);
   }
   for (const [place, block] of outcome.effects)
-    if (block.isEscaped && block.status !== "freed") letGo(run, state, translation, place, block);
+    if (block.isEscaped && block.status !== "freed" && !place.inElement) letGo(run, state, translation, place, block);
   state.isOutOfMemory ||= outcome.isOutOfMemory;
   state.push(translation.value(outcome.result, state));
 }
@@ -145,6 +148,7 @@ function make(
       grownAsCopy: undefined,
       elements: [],
       hasPlainElements: true,
+      literal: undefined,
       storedAt: undefined,
       insertedAt: undefined,
     },
@@ -223,7 +227,7 @@ function release(run: Run, state: State, translation: Translation, place: Place,
   const event = translation.event(place);
   if (block.release.isWithPool) return letGo(run, state, translation, place, block);
   const allocator = block.release.allocator && translation.value(block.release.allocator, state);
-  const own = { ...block.release, event, allocator };
+  const own = { ...block.release, event, allocator, isOfEvery: block.release.isOfEvery && isOnEveryPass(event.node) };
   const value = place.step === POINTEE || place.step === BUFFER ? translation.initial(place.parent) : UNKNOWN;
   if (value.kind === "null" || value.kind === "undefined") return;
   if (place.step === BUFFER) releaseHandle(run, state, value, own);
@@ -235,6 +239,13 @@ function letGo(run: Run, state: State, translation: Translation, place: Place, b
   const isIndirect = place.step === POINTEE || place.step === BUFFER;
   const value =
     isIndirect && place.parent ? translation.initial(place.parent) : own ? pointer(own) : translation.initial(place);
+  if (block.release?.isOfEvery && value.kind === "symbolic" && place.inElement) {
+    releaseOrigins(run, state, value.place, {
+      ...block.release,
+      event: translation.event(place),
+      allocator: block.release.allocator && translation.value(block.release.allocator, state),
+    });
+  }
   escape(run, state, value);
   // What the callee may have freed, it has taken over, even if it was handed a view of it.
   if (block.release && value.kind === "pointer") escape(run, state, { kind: "handle", buffer: value.target.storage });

@@ -36,6 +36,8 @@ export interface Block {
   readonly elements: readonly Value[];
   /** Some slots may own nothing, so that dropping one need not leak. */
   readonly hasPlainElements: boolean;
+  /** A string literal that is surely among the elements. */
+  readonly literal: Node | undefined;
   readonly length: Range;
   readonly capacity: Range;
   /** How many more elements the program reserved room for; infinite for an amount that we cannot count. */
@@ -76,6 +78,8 @@ export interface Release {
   readonly shape?: Shape;
   /** By `deinit` of its container, rather than by `free`. */
   readonly isDeinit?: boolean;
+  /** In a loop over elements, and with no condition that could spare some of them. */
+  readonly isOfEvery?: boolean;
   /** With its arena, rather than on its own. */
   readonly isWithPool?: boolean;
 }
@@ -98,6 +102,7 @@ export const UNTOUCHED: Block = {
   grownAsCopy: undefined,
   elements: [],
   hasPlainElements: false,
+  literal: undefined,
   length: NATURAL,
   capacity: NATURAL,
   room: 0,
@@ -109,7 +114,14 @@ export const UNTOUCHED: Block = {
   insertedAt: undefined,
 };
 
-export const NO_MEMORY = { status: "empty", length: ZERO, capacity: ZERO, room: 0, elements: [] } as const;
+export const NO_MEMORY = {
+  status: "empty",
+  length: ZERO,
+  capacity: ZERO,
+  room: 0,
+  elements: [],
+  literal: undefined,
+} as const;
 
 /** Whether this function must release it or hand it over. */
 export function isOwned(block: Block): boolean {

@@ -9,8 +9,8 @@ import { access, accessSlices } from "./access";
 import { holder, map } from "./addresses";
 import { allocate } from "./allocators";
 import { applySummary } from "./apply-summary";
+import { assert, assertionAt, meetingExpectation } from "./assertions";
 import { writeThrough } from "./buffers";
-import { branch } from "./control";
 import { countedSummary } from "./counted-calls";
 import { escape } from "./escape";
 import { evaluate, evaluateAll, pushAll } from "./expressions";
@@ -21,28 +21,23 @@ import type { Run } from "./run";
 import type { State } from "./state";
 import { callStd, isStateful, lend } from "./std-calls";
 import { load } from "./store";
-import { OUT_OF_MEMORY, SOME_ERROR, UNKNOWN, VOID } from "./values";
+import { OUT_OF_MEMORY, SOME_ERROR, UNKNOWN } from "./values";
 import type { Pointer, Value } from "./values";
 
 export function evaluateCall(run: Run, node: Call, states: State[]): State[] {
   const callee = run.resolver.callee(node);
   if (callee.kind === "type") return pushAll(states, UNKNOWN);
   const [condition] = node.args;
-  if (condition && isAssertion(run, node, callee)) {
-    const spare = states.map((state) => state.fork());
-    const { taken } = branch(run, condition, states);
-    for (const state of taken) state.trail = spare.length === 1 ? spare[0]?.trail : state.trail;
-    // If it holds on no path, it is our knowledge that is wrong, unless it says so itself.
-    return pushAll(taken.length > 0 || condition.kind === "literal" ? merge(run, taken) : spare, VOID);
-  }
+  const assertion = assertionAt(run, node, callee);
+  if (condition && (assertion === "debug.assert" || assertion === "testing.expect"))
+    return assert(run, condition, states, assertion === "testing.expect");
   const current = evaluateAll(
     run,
     callee.kind === "std" ? callee.args : node.args,
     evaluateReceiver(run, node, callee, states),
   );
   const results: State[] = [];
-  const expectsError = callee.name === "expectError" && callee.kind === "borrowing";
-  for (const state of expectsError ? current.filter((each) => isExpectedFailure(run, each, current)) : current) {
+  for (const state of assertion ? meetingExpectation(run, assertion, current) : current) {
     if (callee.kind === "std") callStd(run, state, node, callee, results);
     else {
       const nodes = callee.receiver ? [callee.receiver, ...node.args] : node.args;
@@ -53,12 +48,6 @@ export function evaluateCall(run: Run, node: Call, states: State[]): State[] {
   }
   if (callee.kind !== "std") run.epoch++;
   return results.length > 2 ? merge(run, results) : results;
-}
-
-function isAssertion(run: Run, node: Call, callee: Callee): boolean {
-  if (callee.kind === "function" || callee.receiver || node.args.length !== 1) return false;
-  const meaning = run.resolver.meaning(node.callee);
-  return meaning.kind === "std" && meaning.path === "debug.assert";
 }
 
 /** Leaves the receiver as the callee takes it: by pointer or by value. */
@@ -255,13 +244,6 @@ function isExpectedToFail(run: Run, node: Expression): boolean {
     default:
       return false;
   }
-}
-
-/** `expectError` says that its operand fails, so the paths on which it succeeds are not taken. */
-function isExpectedFailure(run: Run, state: State, all: readonly State[]): boolean {
-  if (state.peek().kind === "error") return true;
-  escape(run, state, state.peek());
-  return !all.some((other) => other.peek().kind === "error");
 }
 
 /** A `comptime` function parameter that gets no allocator and nothing to write to has nowhere to keep its arguments. */

@@ -100,10 +100,7 @@ function constant(use: Use, node: Expression, environment: Environment): Value {
   }
   switch (node.kind) {
     case "literal":
-      // A default string is as a rule replaced before anything frees it, by code that we may not see.
-      return node.type === "string" && use.key !== "" && node.text !== '""'
-        ? UNKNOWN
-        : literalValue(run, node, use.node);
+      return literalValue(run, node, use.key === "" ? use.node : node);
     case "struct-init": {
       const fields = node.fields.map(({ name, value }): [string, Value] => {
         return [name, constant({ ...use, key: `${use.key}.${name}`, nesting: use.nesting + 1 }, value, environment)];

@@ -11,11 +11,11 @@ import { forkIfEmpty, remove, noteDrop, handOver } from "./container-removal";
 import { addElement, doubtElements, eachElement, elementAt, growOrigins } from "./elements";
 import { derive, escape } from "./escape";
 import { forgetAliases } from "./forgetting";
-import { judge } from "./lengths";
-import { everyElement, read, targetOf } from "./memory";
+import { judge, lengthChange } from "./lengths";
+import { everyElement, read, targetOf, write } from "./memory";
 import type { Place } from "./place";
 import { NATURAL } from "./ranges";
-import { checkAllocator, releaseHandle } from "./release";
+import { checkAllocator, isOnEveryPass, releaseHandle, reportInvalid } from "./release";
 import type { State } from "./state";
 import { StdCall } from "./std-call";
 import { ownedResult } from "./std-calls";
@@ -73,7 +73,7 @@ export function elementResult(call: StdCall, all: Pointer, found: Value = UNKNOW
   switch (row.result) {
     case "items":
     case "allocated":
-      return { ...view, extent: call.resultType.kind === "pointer" && column === undefined ? row.result : "unknown" };
+      return { ...view, extent: row.result };
     case "part":
     case "spare":
       return { ...view, extent: "unknown", length: row.length ? values.integer(call.count) : UNKNOWN };
@@ -123,6 +123,7 @@ function change(call: StdCall, container: Receiver): Value | undefined {
     case "reserve":
     case "assume":
     case "bounded":
+      checkBorrowedBuffer(call, container);
       add(call, container, true);
       noteGrowth(call, container);
       return undefined;
@@ -146,8 +147,17 @@ function change(call: StdCall, container: Receiver): Value | undefined {
     case "release": {
       const stored = read(state, home);
       const isOwn = container.type.std.family !== "general";
-      const release = { event, allocator: call.allocator ?? (isOwn ? allocator : undefined), isDeinit: true };
+      const release = {
+        event,
+        allocator: call.allocator ?? (isOwn ? allocator : undefined),
+        isDeinit: true,
+        isOfEvery: isOnEveryPass(event.node),
+      };
       releaseHandle(run, state, stored.kind === "symbolic" ? stored : handle, release);
+      // With no buffer to mark as freed, the handle itself is marked: `deinit` has left it undefined.
+      if (call.allocator && state.block(handle.buffer).status === "empty" && home.isInFrame) {
+        write(state, home, { ...handle, stale: { cause: "freed", event } });
+      }
       return UNKNOWN;
     }
     case undefined:
@@ -217,16 +227,37 @@ function allocatorOf({ run, state, node, event }: StdCall, { handle, home, type 
   const { family } = type.std;
   const { buffer } = handle;
   // A wrapper gives out memory of the allocator behind it, so nothing tells the two apart.
-  if (family === "stack-fallback" || (family === "general" && buffer.origin === "heap" && handle.allocator)) {
+  if (
+    (family === "stack-fallback" && (isPool(handle.allocator) || !home.isInFrame)) ||
+    (family === "general" && buffer.origin === "heap" && handle.allocator)
+  ) {
     return handle.allocator ?? UNKNOWN;
   }
-  if (family === "arena" && state.block(buffer).status === "empty") {
+  if (
+    family === "arena" &&
+    !state.block(buffer).allocated &&
+    (buffer.origin === "parameter" || state.block(buffer).status === "empty")
+  ) {
     const allocator = handle.allocator;
-    state.update(buffer, { status: "live", allocator, allocated: event, isPooled: isPool(allocator) });
+    state.update(buffer, {
+      status: "live",
+      allocator,
+      allocated: event,
+      isPooled: isPool(allocator),
+      needed: Infinity,
+      version: run.nextVersion(),
+    });
     drawOn(run, state, allocator, event);
   }
   run.hasLocalAllocators ||= home.isInFrame;
-  return { kind: "allocator", identity: buffer, isPool: family !== "general", home, takenAt: node };
+  return {
+    kind: "allocator",
+    identity: buffer,
+    isPool: family === "arena" || family === "fixed-buffer",
+    home,
+    takenAt: node,
+    hasFallback: family === "stack-fallback",
+  };
 }
 
 export function isMap(type: StdInstance): boolean {
@@ -260,4 +291,13 @@ function noteGrowth(call: StdCall, { handle: { buffer }, allocator, type }: Rece
     isOwning ||= memory !== undefined && isOwned(state.block(memory));
   });
   if (!isOwning) state.update(buffer, { hasPlainElements: true });
+}
+
+/** Growing a list made by `initBuffer` past its end frees a buffer that no allocator gave out. */
+function checkBorrowedBuffer(call: StdCall, { handle, allocator }: Receiver): void {
+  const { run, state, row, event } = call;
+  const block = state.block(handle.buffer);
+  if (!block.isBorrowed || row.buffer !== "grow" || isPool(allocator)) return;
+  if (block.length.lo + lengthChange(row, block, call.count, call.lengthOf("elements")).lo <= block.capacity.hi) return;
+  reportInvalid(run, state, handle.buffer, event, "borrowed-buffer", block.birth?.event.node);
 }

@@ -1,5 +1,7 @@
 // Two-way branches: `if`, `and`, `or`, `orelse`, `catch` and `.?`.
+import { declarationOf, isWithin } from "../semantics/scopes";
 import type { Binary, Capture, Catch, Expression, If, Unary, While } from "../syntax/ast";
+import { textOf, walk } from "../syntax/walk";
 import { address } from "./addresses";
 import { bind } from "./assignments";
 import { assume, decide, isNull, negation, split } from "./conditions";
@@ -7,7 +9,7 @@ import { evaluate, pushAll } from "./expressions";
 import { erase } from "./memory";
 import { merge } from "./merge";
 import type { Run } from "./run";
-import type { State } from "./state";
+import type { State, Trail } from "./state";
 import { load } from "./store";
 import { FALSE, SOME_ERROR, TRUE, VOID } from "./values";
 import type { Pointer, Value } from "./values";
@@ -30,7 +32,14 @@ export function evaluateIf(run: Run, node: If, states: State[]): State[] {
 /** The head of an `if` or a `while`, with its captures bound. */
 export function test(run: Run, node: If | While, states: State[]): Ways {
   const { condition, capture, errorCapture } = node;
-  if (!capture && !errorCapture) return branch(run, condition, states);
+  if (!capture && !errorCapture) {
+    const trails = new Set(states.map(({ trail }) => trail));
+    const ways = asBefore(run, condition, states) ?? branch(run, condition, states);
+    // A condition of several parts leaves one step in the trace, as it was written.
+    for (const state of ways.taken) retrace(state, trails, condition, "true");
+    for (const state of ways.skipped) retrace(state, trails, condition, "false");
+    return ways;
+  }
   const ways: Ways = { taken: [], skipped: [] };
   const byPointer = capture?.byPointer === true;
   for (const state of byPointer ? address(run, condition, states) : evaluate(run, condition, states)) {
@@ -158,4 +167,55 @@ function unwrapped(value: Value): Value {
 /** The ways out of a condition stay apart while they are few, since each knows something that the others do not. */
 function mergeIfMany(run: Run, states: State[]): State[] {
   return states.length > 2 ? merge(run, states) : states;
+}
+
+/**
+ * Paths that went different ways at a condition, and still differ in who owns what, go the same ways where it is
+ * written again. This covers what facts cannot hold, such as arithmetic and calls.
+ */
+function asBefore(run: Run, condition: Expression, states: State[]): Ways | undefined {
+  if (states.length < 2 || mentionsVariable(condition)) return undefined;
+  const ways = states.map((state) => earlierWay(state.trail, condition));
+  if (ways.includes(undefined) || !ways.includes(true) || !ways.includes(false)) return undefined;
+  run.decisions++;
+  const going = (way: boolean): State[] => {
+    const own = states.filter((_, position) => ways[position] === way);
+    const spare = own.map((state) => state.fork());
+    const { taken, skipped } = branch(run, condition, own);
+    const chosen = way ? taken : skipped;
+    return chosen.length > 0 ? chosen : spare;
+  };
+  return { taken: going(true), skipped: going(false) };
+}
+
+function earlierWay(trail: Trail | undefined, condition: Expression): boolean | undefined {
+  for (let step = trail; step; step = step.before) {
+    const { node, way } = step;
+    if (
+      node !== condition &&
+      node.end - node.start === condition.end - condition.start &&
+      textOf(node) === textOf(condition)
+    )
+      return way === "true";
+  }
+  return undefined;
+}
+
+/** Whether the condition reads a `var` of this function, which may have changed since. */
+function mentionsVariable(condition: Expression): boolean {
+  let found = false;
+  walk(condition, (node) => {
+    const declaration = node.kind === "identifier" ? declarationOf(node) : undefined;
+    found ||= declaration?.kind === "variable" && declaration.isMutable && node.parent?.kind !== "field-access";
+    return !found;
+  });
+  return found;
+}
+
+function retrace(state: State, before: ReadonlySet<Trail | undefined>, condition: Expression, way: Trail["way"]): void {
+  const isCompound = condition.kind === "binary" && (condition.operator === "and" || condition.operator === "or");
+  if (before.has(state.trail) && !isCompound) return;
+  while (state.trail && !before.has(state.trail) && isWithin(state.trail.node, condition))
+    state.trail = state.trail.before;
+  state.take(condition, way);
 }

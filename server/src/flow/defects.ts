@@ -123,6 +123,8 @@ export interface DanglingAllocator extends DefectBase {
   readonly kind: "dangling-allocator";
   readonly state: Node;
   readonly exit: Node;
+  /** Set where the state was moved within the function: the allocation that went to the old place. `exit` uses the new. */
+  readonly usedAt?: Node;
 }
 
 /** `node` is the name of the `deinit`. */

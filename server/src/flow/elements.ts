@@ -1,4 +1,5 @@
 // Elements. A container remembers what was put in, in no order, and each access gets a stand-in for any of that.
+import { isWithin } from "../semantics/scopes";
 import type { Node } from "../syntax/ast";
 import { isPool, drawOn } from "./allocators";
 import { isOwned } from "./block";
@@ -11,7 +12,17 @@ import { isExact, NATURAL } from "./ranges";
 import { Reach } from "./reach";
 import type { Run } from "./run";
 import type { State } from "./state";
-import { either, forEachLeaf, isNearParameter, MAX_CANDIDATES, mayPoint, storageOf, struct } from "./values";
+import {
+  either,
+  forEachLeaf,
+  isNearParameter,
+  isTooLarge,
+  MAX_CANDIDATES,
+  mayPoint,
+  pointingPart,
+  storageOf,
+  struct,
+} from "./values";
 import type { Event, Pointer, Value } from "./values";
 
 /** The element at an index. The same index gives the same place for as long as nothing can have changed it. */
@@ -39,8 +50,24 @@ export function eachElement(run: Run, state: State, view: Pointer, node: Node, i
   );
 }
 
-export function addElement(run: Run, state: State, holder: Place, element: Value, node: Node): void {
-  if (!mayPoint(element)) return;
+export function addElement(run: Run, state: State, holder: Place, value: Value, node: Node): void {
+  if (
+    value.kind === "pointer" &&
+    value.target.origin === "constant" &&
+    holder.origin === "heap" &&
+    node.kind === "call"
+  ) {
+    if (
+      value.length?.kind === "integer" &&
+      value.length.lo > 0 &&
+      value.target.node.kind === "literal" &&
+      isWithin(value.target.node, node)
+    )
+      state.update(holder, { literal: value.target.node });
+  }
+  if (!mayPoint(value)) return;
+  const element = pointingPart(value);
+  if (isTooLarge(element)) return escape(run, state, element);
   const block = state.block(holder);
   const isFollowed = holder === holder.storage && !holder.isDerived && !block.isEscaped;
   const isTracked =
@@ -51,7 +78,7 @@ export function addElement(run: Run, state: State, holder: Place, element: Value
   if (block.elements.includes(element)) return;
   const elements = compacted([...block.elements, element]);
   const last = elements.at(-1);
-  if (last?.kind === "either" && last.values.length > MAX_CANDIDATES) return escape(run, state, element);
+  if (last?.kind === "either" && isTooLarge(last)) return escape(run, state, element);
   state.update(holder, { elements });
   forEachLeaf(element, (leaf) => {
     const memory = storageOf(leaf);
@@ -67,7 +94,7 @@ export function addElement(run: Run, state: State, holder: Place, element: Value
 export function doubtElements(run: Run, state: State, holder: Place): void {
   const { elements } = state.block(holder);
   const doubted = elements.length === 0 ? elements : compacted([either(elements)]);
-  state.update(holder, { elements: doubted, version: run.nextVersion() });
+  state.update(holder, { elements: doubted, literal: undefined, version: run.nextVersion() });
 }
 
 /** The value as a part of an element: under the fields that lead from the element to `place`. */

@@ -6,7 +6,7 @@ import type { Place } from "./place";
 import { ANY, NATURAL } from "./ranges";
 import type { Run } from "./run";
 import type { State } from "./state";
-import { forEachLeaf, isNearParameter, MAX_CANDIDATES, mayPoint, storageOf, UNKNOWN } from "./values";
+import { forEachLeaf, isNearParameter, isTooLarge, MAX_CANDIDATES, mayPoint, storageOf, UNKNOWN } from "./values";
 import type { Pointer, Value } from "./values";
 
 /** Gives up on everything that the value leads to: it may be kept, freed or changed out of sight. */
@@ -89,7 +89,15 @@ function escapePlace(run: Run, state: State, place: Place, seen: Set<Place>): vo
   if (place.origin === "opaque" || (block.isEscaped && block.length === NATURAL)) return;
   if (isOwned(block)) run.leaks.noteUnfollowed(block);
   const status = block.status === "empty" ? "live" : block.status;
-  state.update(place, { status, isEscaped: true, length: NATURAL, capacity: NATURAL, added: ANY, elements: [] });
+  state.update(place, {
+    status,
+    isEscaped: true,
+    length: NATURAL,
+    capacity: NATURAL,
+    added: ANY,
+    elements: [],
+    literal: undefined,
+  });
 }
 
 function isMutable({ root, isInFrame }: Place): boolean {
@@ -128,7 +136,7 @@ export function derive(run: Run, state: State, place: Place, candidates: readonl
     for (const value of isDerived ? [...own, ...flattened(originsOf(state, candidate.place))] : own) {
       if (sources.has(value) || !mayPoint(value) || (value.kind === "symbolic" && value.place.isWithin(place)))
         continue;
-      if (sources.size < MAX_CANDIDATES) sources.add(value);
+      if (sources.size < MAX_CANDIDATES && !isTooLarge(value)) sources.add(value);
       else escape(run, state, value);
     }
   }

@@ -6,6 +6,7 @@ import { isOwned } from "./block";
 import type { Block } from "./block";
 import { join } from "./join";
 import { collectLosses } from "./leaks";
+import { switchesOf } from "./merge";
 import type { Place } from "./place";
 import { Reach } from "./reach";
 import type { Run } from "./run";
@@ -32,8 +33,10 @@ export function leaveFunction(run: Run, state: State, node: Expression, isDoubtf
     if (isDoubtful) state.losses = [];
     run.leaks.settle(run, state, isError ? node : undefined);
   }
-  const own = classOf(result);
-  const outcome = run.exits.has(own) || run.exits.size < MAX_OUTCOMES || isError ? own : "value";
+  const plain = classOf(result);
+  const own = isError ? plain : [plain, ...switchesOf(run, state)].join();
+  const outcome =
+    run.exits.has(own) || run.exits.size < MAX_OUTCOMES || isError ? own : plain === "null" ? plain : "value";
   const known = run.exits.get(outcome);
   run.exits.set(outcome, known ? join(run, known, state, true) : state);
 }
@@ -55,7 +58,11 @@ function checkWhatOutlives(run: Run, state: State, exit: Expression, result: Val
   const reach = new Reach(run, state, (value) => {
     const memory = storageOf(value);
     if (value.kind === "allocator") checkAllocatorHome(run, state, value, exit);
-    else if (value.kind === "handle" && value.stale && (isReturned || value.buffer.origin === "heap"))
+    else if (
+      value.kind === "handle" &&
+      value.stale &&
+      (isReturned || (value.buffer.origin === "heap" && value.stale.cause === "copied"))
+    )
       reportStaleHandle(run, state, value, exit);
     else if (value.kind === "pointer" && value.stale && isReturned) reportStale(run, state, value, returned, "use");
     else if (memory && isReturned) reportIfFreed(run, state, memory, exit, "return");

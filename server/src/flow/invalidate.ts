@@ -1,4 +1,5 @@
 // Marks the pointers and copied handles that a change to a buffer leaves behind.
+import type { Node } from "../syntax/ast";
 import { POINTEE } from "./place";
 import type { Place } from "./place";
 import type { Run } from "./run";
@@ -24,14 +25,27 @@ export function invalidatePointers(
 }
 
 /** Every handle on the buffer but the one at `grown` has missed a change. */
-export function invalidateCopies(run: Run, state: State, buffer: Place, grown: Place, event: Event): void {
+export function invalidateCopies(
+  run: Run,
+  state: State,
+  buffer: Place,
+  grown: Place,
+  event: Event,
+  allocatorAt?: Node,
+): void {
   if (!buffer.isShared) return;
   const own = state.values.get(grown.id);
-  const stale: Invalidation = { cause: "copied", event };
-  rewrite(run, state, (value) =>
-    value.kind === "handle" && value.buffer === buffer && !value.stale ? { ...value, stale } : value,
-  );
+  const stale: Invalidation = { cause: "copied", event, allocatorAt };
+  const mark = (value: Value): Value =>
+    value.kind === "handle" && value.buffer === buffer && !value.stale ? { ...value, stale } : value;
+  rewrite(run, state, mark);
   state.values.set(grown.id, own);
+  if (!state.block(buffer).insertedAt || grown.inElement) return;
+  state.blocks.forEach(({ elements }, id) => {
+    const marked = elements.map((element) => mapLeaves(element, mark));
+    if (marked.some((element, position) => element !== elements[position]))
+      state.update(run.place(id), { elements: marked });
+  });
 }
 
 function rewrite(run: Run, state: State, change: (value: Value) => Value): void {

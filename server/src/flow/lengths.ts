@@ -64,7 +64,7 @@ export function checkIndex(run: Run, state: State, view: Pointer, index: Value, 
   if (view.extent !== "items" || !view.length || view.stale) return;
   const block = state.block(view.target);
   const bound = index.kind === "symbolic" ? state.facts.get(index.place.id)?.belowCapacityOf : undefined;
-  const isCapacity = isEnd && index.kind === "integer" && index.measure?.of === "capacity";
+  const isCapacity = index.kind === "integer" && index.measure?.of === "capacity";
   if ((bound === view.target || (isCapacity && index.measure?.buffer === view.target)) && !block.isFull) {
     run.suspects.set(node, "cleared");
     return run.report(mistake(state, view.target, node, "up-to-capacity"));

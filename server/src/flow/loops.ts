@@ -185,7 +185,7 @@ function needsAnotherPass(run: Run, state: State, before: readonly State[]): boo
     state.blocks.differences(old.blocks).some((id) => {
       const [now, then] = [state.block(run.place(id)), old.block(run.place(id))];
       return (
-        (now.status === "freed" && !run.place(id).inElement) ||
+        (now.status !== then.status && !run.place(id).inElement) ||
         now.room !== then.room ||
         (now.moved !== then.moved && run.place(id).isShared)
       );

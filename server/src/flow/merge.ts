@@ -58,7 +58,14 @@ export function areAlike(run: Run, a: State, b: State, inDetail: boolean): boole
     if (place.origin === "heap" && (!mine || !theirs)) continue;
     // What a list grows to hangs on its capacity, and a range of capacities says little about that.
     if (inDetail && run.options.effort && !isSame(a.block(place).capacity, b.block(place).capacity)) return false;
-    if (!blocksAgree(a, a.block(place), b, b.block(place))) return false;
+    const [first, second] = [a.block(place), b.block(place)];
+    if (
+      !blocksAgree(a, first, b, second) ||
+      (inDetail && first.status !== second.status && (isOwned(first) || isOwned(second)))
+    )
+      return false;
+    if (inDetail && place.origin === "parameter" && !first.moved !== !second.moved && differInSwitches(run, a, b))
+      return false;
   }
   for (const id of a.values.differences(b.values)) {
     const place = run.place(id);
@@ -73,7 +80,7 @@ function blocksAgree(a: State, mine: Block, b: State, theirs: Block): boolean {
   if (mine.birth && mine.status !== theirs.status) {
     // Merged, the two could only be told apart by their lengths.
     const live = mine.status === "live" ? mine : theirs;
-    if (isOwned(live) && !live.isTentative) return false;
+    if (isOwned(live) && (!live.isTentative || mine.emptied !== theirs.emptied)) return false;
   }
   if (mine.elements === theirs.elements) return true;
   return !holdsAlone(mine, theirs, b) && !holdsAlone(theirs, mine, a);
@@ -110,7 +117,10 @@ function valuesAgree(a: State, x: Value, b: State, y: Value, inDetail: boolean):
     return names.every((name) => valuesAgree(a, fieldOf(x, name), b, fieldOf(y, name), inDetail));
   }
   const memory = memoryOf(x);
-  if (memory && memory === memoryOf(y)) return !inDetail || isStale(x) === isStale(y);
+  if (memory && memory === memoryOf(y))
+    return (
+      (!inDetail && x.kind !== "handle") || (isStale(x) === isStale(y) && (isPart(x) === isPart(y) || !isTracked(a, x)))
+    );
   if (isTracked(a, x) || isTracked(b, y)) return false;
   return !inDetail || !(isWorthTelling(x) || isWorthTelling(y));
 }
@@ -137,4 +147,21 @@ function isWorthTelling(value: Value): boolean {
 
 function isStale(value: Value): boolean {
   return (value.kind === "pointer" || value.kind === "handle") && value.stale !== undefined;
+}
+
+/** What the path knows of the flags and modes that callers pass, as a rule as constants. */
+export function switchesOf(run: Run, state: State): string[] {
+  return run.switches.map((place) => {
+    const fact = state.facts.get(place.id);
+    return String(fact?.isTrue ?? fact?.tag ?? fact?.otherThan?.map((name) => `!${name}`).join() ?? "");
+  });
+}
+
+function differInSwitches(run: Run, a: State, b: State): boolean {
+  const theirs = switchesOf(run, b);
+  return switchesOf(run, a).some((own, position) => own !== "" && theirs[position] !== "" && own !== theirs[position]);
+}
+
+function isPart(value: Value): boolean {
+  return value.kind === "pointer" && value.extent === "part" && value.takenAt === undefined;
 }

@@ -128,7 +128,7 @@ function valuesIn({ result, writes, effects, made }: Outcome): Value[] {
 }
 
 /** In a type with an arena, only the allocator that `deinit` itself frees with is surely not that arena. */
-function mayBeInOwnArena(analyzer: Analyzer, container: Container, deinit: Method, { block }: Holding): boolean {
+function mayBeInOwnArena(analyzer: Analyzer, container: Container, deinit: Method, { block, path }: Holding): boolean {
   const hasArena = container.members.some((member) => {
     const type = member.kind === "field" ? behindPointer(payloadOf(analyzer.resolver.typeOf(member))) : undefined;
     return type?.kind === "std" && (type.std.family === "arena" || type.std.family === "fixed-buffer");
@@ -136,6 +136,9 @@ function mayBeInOwnArena(analyzer: Analyzer, container: Container, deinit: Metho
   const nameOf = (allocator: Value | undefined): string | undefined =>
     allocator?.kind === "symbolic" && allocator.place.depth > 0 ? pathInSelf(allocator.place) : undefined;
   const name = nameOf(block.allocator);
+  const isArenaItself =
+    name !== undefined && path === `${name.slice(0, -"allocator.".length)}${BUFFER}.` && !block.moved;
+  if (isArenaItself) return false;
   return (
     hasArena && !deinit.effects.some(([, { release }]) => name !== undefined && nameOf(release?.allocator) === name)
   );
@@ -165,7 +168,8 @@ function isForgotten(
 /** Whether the method frees what lies at the path, or gives it, or anything on the way to it, to code out of sight. */
 function letsGo({ effects }: Method, target: string): boolean {
   return effects.some(([path, block]) => {
-    if (path === target) return block.status !== "live" || block.isEscaped || block.emptied !== undefined;
+    if (path === target)
+      return block.status !== "live" || block.isEscaped || (block.emptied ?? block.release) !== undefined;
     const holder = path.endsWith(`${POINTEE}.`) ? path.slice(0, -2) : path;
     return (
       (block.isEscaped && !block.release && target.startsWith(holder)) ||

@@ -1,15 +1,16 @@
 // `free`, `destroy` and `deinit`: what they end, and the ways in which they can be wrong.
-import { provenanceOf, reportStale, reportStaleHandle } from "./access";
+import type { Node } from "../syntax/ast";
+import { isReallocated, provenanceOf, reportStale, reportStaleHandle } from "./access";
 import { areProvablyDifferent, isPool, releasePool } from "./allocators";
 import type { Block, Release } from "./block";
 import type { InvalidFree } from "./defects";
 import { escape } from "./escape";
-import { bufferOf, originsOf, targetOf } from "./memory";
+import { bufferOf, flattened, originsOf, targetOf } from "./memory";
 import { POINTEE } from "./place";
 import type { Place } from "./place";
 import type { Run } from "./run";
 import type { State } from "./state";
-import type { Event, Pointer, Value } from "./values";
+import { forEachLeaf, storageOf, type Event, type Pointer, type Value } from "./values";
 
 /** Frees a slice or pointer. */
 export function releaseMemory(run: Run, state: State, value: Value, release: Release): void {
@@ -21,6 +22,15 @@ export function releaseMemory(run: Run, state: State, value: Value, release: Rel
     if (value.stale) {
       run.leaks.excuse(state.block(target.storage));
       const { node } = release.event;
+      if (isReallocated(value)) {
+        return reportDoubleFree(
+          run,
+          state,
+          value.target,
+          { event: value.stale.event, allocator: undefined },
+          release.event,
+        );
+      }
       return reportStale(
         run,
         state,
@@ -36,13 +46,22 @@ export function releaseMemory(run: Run, state: State, value: Value, release: Rel
   if (!isWhole || (value.kind === "pointer" && value.extent === "part"))
     return giveUp(run, state, value, target.storage);
   if (value.kind === "symbolic") releaseOrigins(run, state, value.place, release);
-  releaseBlock(run, state, target, release);
+  // A slice that was put together again from its pointer has whatever shape the program gave it.
+  releaseBlock(
+    run,
+    state,
+    target,
+    value.kind === "pointer" && value.extent !== "whole" ? { ...release, shape: undefined } : release,
+  );
 }
 
 /** Runs `deinit` on a container, owner or arena. */
 export function releaseHandle(run: Run, state: State, handle: Value, release: Release): void {
   const buffer = bufferOf(handle);
   if (!buffer) return escape(run, state, handle);
+  if (handle.kind === "handle" && handle.stale?.cause === "freed") {
+    return reportDoubleFree(run, state, buffer, { event: handle.stale.event, allocator: undefined }, release.event);
+  }
   if (handle.kind === "handle" && handle.stale) {
     reportStaleHandle(run, state, handle, release.event.node);
     return escape(run, state, handle);
@@ -87,15 +106,7 @@ function isSound(run: Run, state: State, place: Place, release: Release): boolea
   const { event, shape } = release;
   if (!checkAllocator(run, state, block, release.allocator, event, "release")) return false;
   if (block.status === "freed" && block.release) {
-    const first = block.release;
-    run.report({
-      kind: "double-free",
-      node: event.node,
-      first,
-      second: event,
-      trail: state.trail,
-      ...provenanceOf(block),
-    });
+    reportDoubleFree(run, state, place, block.release, event);
     return false;
   }
   const made = block.isPooled ? undefined : block.birth?.shape;
@@ -107,53 +118,63 @@ function isSound(run: Run, state: State, place: Place, release: Release): boolea
 }
 
 /** The value is one of several. None is surely freed now, but none may have been freed before. */
-function releaseOrigins(run: Run, state: State, place: Place, release: Release): void {
-  for (const origin of originsOf(state, place)) {
+export function releaseOrigins(run: Run, state: State, place: Place, release: Release): void {
+  const isOfEvery = release.isOfEvery === true && place.object.step.startsWith("[each");
+  const { literal } = state.block(place.object.parent ?? place);
+  if (isOfEvery && place.isElement && literal && !isPool(release.allocator)) {
+    reportInvalid(run, state, run.site(literal, "constant"), release.event, "literal", literal);
+  }
+  for (const origin of flattened(originsOf(state, place))) {
     const memory = release.isDeinit ? bufferOf(origin) : targetOf(origin);
-    if (memory && isWalked(place)) {
+    if (memory && isOfEvery) {
       run.leaks.noteReleased(state.block(memory));
-      if (
-        memory.origin === "constant" &&
-        origin.kind === "pointer" &&
-        flawOf(state, origin) &&
-        !isPool(release.allocator)
-      ) {
-        // Which elements are freed may hang on a flag that lies beside them, so only a plain element counts.
-        if (place.isElement && state.trail?.node === place.node) {
-          reportInvalid(run, state, memory, release.event, "literal", memory.node);
-        }
-      } else if (memory.origin === "heap" && memory === memory.storage) isSound(run, state, memory, release);
+      if (origin.kind === "handle") reportStaleHandle(run, state, origin, release.event.node);
+      if (memory.origin === "heap" && memory === memory.storage && isSurelyAmong(state, place, memory))
+        isSound(run, state, memory, release);
     }
     if (memory?.origin === "parameter") state.update(memory, { release });
-  }
-  if (!place.isDerived) return;
-  // Only what is freed goes quiet: the memory that it points to in turn may still leak.
-  for (const origin of originsOf(state, place)) {
     escape(run, state, origin);
-    const memory = release.isDeinit ? bufferOf(origin) : targetOf(origin);
     if (memory?.origin !== "heap") continue;
     escape(run, state, { kind: "handle", buffer: memory.storage });
     run.handledElements.push(memory.storage);
   }
 }
 
-/** Whether the place lies in the element of a loop that visits all of them. */
-function isWalked(place: Place): boolean {
-  return place.object.isElement && place.object.step.startsWith("[each");
+/** An element's candidates are those of all paths, so this path has to say that the block is in the container. */
+function isSurelyAmong(state: State, { object }: Place, memory: Place): boolean {
+  let found = false;
+  for (const element of object.parent ? state.block(object.parent).elements : []) {
+    forEachLeaf(element, (leaf) => (found ||= storageOf(leaf) === memory));
+  }
+  return found;
 }
 
-function flawOf(state: State, { target, extent, length }: Pointer): InvalidFree["form"] | undefined {
+/** Whether each pass of the loop around the call reaches it. Unwrapping an optional spares nothing that is there. */
+export function isOnEveryPass(call: Node): boolean {
+  for (let child = call, scope = call.parent; scope && scope.kind !== "function"; child = scope, scope = scope.parent) {
+    if (scope.kind === "for" || scope.kind === "while") return true;
+    if (scope.kind === "case" || (scope.kind === "if" && !scope.capture)) return false;
+    if (
+      scope.kind === "block" &&
+      scope.statements.some((each) => each.start < child.start && each.kind === "if" && !each.capture)
+    )
+      return false;
+  }
+  return true;
+}
+
+function flawOf(state: State, { target, extent, length, takenAt }: Pointer): InvalidFree["form"] | undefined {
   if (length?.kind === "integer" && length.hi === 0) return undefined;
   if (target.origin === "constant") return "literal";
   if (target.isInFrame && target.origin === "local") return "stack";
   const block = state.block(target.storage);
   if (block.isPooled || block.status === "empty") return undefined;
-  if (extent === "part") return "part";
+  if (extent === "part" || (takenAt && target.isElement && target.storage.step !== POINTEE)) return "part";
   if (extent !== "items" || block.isFull) return undefined;
   return block.hasSpare || block.length.hi < block.capacity.lo ? "items" : undefined;
 }
 
-function reportInvalid(
+export function reportInvalid(
   run: Run,
   state: State,
   storage: Place,
@@ -178,4 +199,15 @@ function reportInvalid(
 function giveUp(run: Run, state: State, value: Value, storage: Place): void {
   escape(run, state, value);
   if (!storage.isInFrame) escape(run, state, { kind: "handle", buffer: storage });
+}
+
+function reportDoubleFree(run: Run, state: State, place: Place, first: Release, second: Event): void {
+  run.report({
+    kind: "double-free",
+    node: second.node,
+    first,
+    second,
+    trail: state.trail,
+    ...provenanceOf(state.block(place)),
+  });
 }

@@ -1,6 +1,6 @@
 // The context of one run of one function: its places, its open scopes and what it has found.
 import type { Resolver } from "../semantics/resolver";
-import type { Type } from "../semantics/types";
+import { isPrimitive, type Type } from "../semantics/types";
 import type { Defer, Expression, FunctionDecl, Node } from "../syntax/ast";
 import type { Defect, Drop, LengthMistake } from "./defects";
 import { Leaks } from "./leaks";
@@ -55,6 +55,8 @@ export class Run {
   /** By id. */
   readonly places: Place[] = [];
   readonly parameters: readonly Place[];
+  /** The parameters that are a `bool` or an enum with a few values. */
+  readonly switches: readonly Place[];
   readonly leaks = new Leaks();
   readonly drops: Drop[] = [];
   /** Paths that have left the function, by the class of their result. */
@@ -93,6 +95,7 @@ export class Run {
     this.resolver = options.resolver;
 
     this.parameters = declaration.parameters.map((parameter) => this.variable(parameter, "parameter"));
+    this.switches = this.parameters.filter(({ node }) => isSwitch(this.typeOf(node))).slice(0, 2);
   }
 
   typeOf(node: Node): Type {
@@ -152,4 +155,13 @@ export class Run {
     if (!place) throw new Error(`no place ${id}`);
     return place;
   }
+}
+
+function isSwitch(type: Type): boolean {
+  if (type.kind !== "declared") return isPrimitive(type, "bool");
+  return (
+    type.node.keyword === "enum" &&
+    !type.node.argument &&
+    type.node.members.filter(({ kind }) => kind === "field").length <= 3
+  );
 }

@@ -9,7 +9,7 @@ import type { Place } from "./place";
 import { isExact } from "./ranges";
 import type { Run } from "./run";
 import type { State } from "./state";
-import { forEachLeaf, mayPoint, pointer, storageOf, UNKNOWN } from "./values";
+import { forEachLeaf, mapLeaves, mayPoint, pointer, storageOf, UNKNOWN } from "./values";
 import type { Comparison, Pointer, Value } from "./values";
 
 /** The value of `node`, which stands for the place. */
@@ -18,6 +18,7 @@ export function load(run: Run, state: State, place: Place, node: Node): Value {
   // A copy of an array takes along elements that are kept with the original.
   if (place.origin === "local" && state.block(place).elements.length > 0) escapeElements(run, state, place);
   if (value.kind === "handle" || value.kind === "struct") {
+    if (isTemplate(place, node)) return mapLeaves(value, (leaf) => blankCopy(run, state, leaf, node));
     forEachLeaf(value, (leaf) => {
       if (leaf.kind === "handle") leaf.buffer.isShared = true;
     });
@@ -112,4 +113,25 @@ function isMemorable({ left, right }: Comparison): boolean {
   return (
     isConstant && left.kind !== "unknown" && !(left.kind === "pointer" && left.mayBeNull) && left.kind !== "struct"
   );
+}
+
+/** A `const` cannot grow, so each `var` that is set from it starts a container of its own. */
+function isTemplate({ root, isInFrame }: Place, { parent }: Node): boolean {
+  return (
+    isInFrame &&
+    root.node.kind === "variable" &&
+    !root.node.isMutable &&
+    parent?.kind === "variable" &&
+    parent.isMutable
+  );
+}
+
+function blankCopy(run: Run, state: State, value: Value, node: Node): Value {
+  if (value.kind !== "handle") return value;
+  value.buffer.isShared = true;
+  const block = state.block(value.buffer);
+  if (block.status !== "empty" || !block.birth) return value;
+  const buffer = run.site(node, "heap", `/${value.buffer.id}`);
+  state.blocks.set(buffer.id, { ...block, holder: undefined, birth: { ...block.birth, event: { node, name: "" } } });
+  return { ...value, buffer };
 }

@@ -7,7 +7,7 @@ import { areAlike } from "./merge";
 import type { Place } from "./place";
 import type { Run } from "./run";
 import type { Fact, State } from "./state";
-import { UNKNOWN, either, integer, isNearParameter, mayPoint, storageOf, withFields } from "./values";
+import { UNKNOWN, either, integer, isNearParameter, isTooLarge, mayPoint, storageOf, withFields } from "./values";
 import type { Value } from "./values";
 
 /** Longer paths from a parameter are left out. Each level more finds deeper bugs and makes every call dearer. */
@@ -40,7 +40,10 @@ export function summarize(run: Run): Summary {
   const states: State[] = [];
   for (const state of run.exits.values()) {
     dropFrame(run, state);
-    const index = states.findIndex((other) => areAlike(run, other, state, true) && agreeOnGrowth(run, other, state));
+    const index = states.findIndex(
+      (other) =>
+        areAlike(run, other, state, true) && agreeOnGrowth(run, other, state) && !isPredicate(run, other, state),
+    );
     const other = states[index];
     if (other) states[index] = join(run, other, state, true);
     else states.push(state);
@@ -195,7 +198,7 @@ class Export {
         return isPlain ? { ...value, left, right } : UNKNOWN;
       }
       case "either":
-        return either(value.values.map((each) => this.value(each)));
+        return this.bounded(either(value.values.map((each) => this.value(each))));
       case "pointer":
         if (value.stale || value.extent === "writer" || !this.reaches(value.target)) return this.behind(value.target);
         return { ...value, length: value.length && this.leaf(value.length), index: undefined };
@@ -238,6 +241,12 @@ class Export {
     return parent?.isDerived ? this.withOrigins(UNKNOWN, parent) : UNKNOWN;
   }
 
+  private bounded(value: Value): Value {
+    if (!isTooLarge(value)) return value;
+    escape(this.run, this.state, value);
+    return UNKNOWN;
+  }
+
   private withOrigins(own: Value, place: Place): Value {
     const origins = originsOf(this.state, place);
     if (origins.length === 0) return own;
@@ -248,7 +257,7 @@ class Export {
     this.isInOrigins = true;
     const exported = origins.map((origin) => this.value(origin));
     this.isInOrigins = false;
-    return either([own, ...exported]);
+    return this.bounded(either([own, ...exported]));
   }
 }
 
@@ -264,4 +273,12 @@ function isEffect(block: Block): boolean {
     block.elements.length > 0 ||
     (block.release ?? block.emptied) !== undefined
   );
+}
+
+/** A small test of the arguments keeps both answers, so that asking twice gives the same one. */
+function isPredicate(run: Run, a: State, b: State): boolean {
+  const [x, y] = [a.peek(), b.peek()];
+  if (x.kind !== "bool" || y.kind !== "bool" || x === y || a.blocks.differences(b.blocks).length > 1) return false;
+  const differences = a.facts.differences(b.facts).filter((id) => run.place(id).origin === "parameter");
+  return differences.some((id) => a.facts.get(id) && b.facts.get(id));
 }

@@ -4,6 +4,7 @@ import type { Call, Expression } from "../syntax/ast";
 import { asHandle, measureOf } from "./buffers";
 import { eachElement } from "./elements";
 import { derive } from "./escape";
+import { escape } from "./escape";
 import { fieldOf, read, targetOf } from "./memory";
 import { BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
@@ -12,7 +13,7 @@ import type { Run } from "./run";
 import type { State } from "./state";
 import { keyOf } from "./summary";
 import type { Summary } from "./summary";
-import { UNKNOWN, either, integer, pointer, withFields } from "./values";
+import { UNKNOWN, either, forEachLeaf, integer, isTooLarge, pointer, withFields } from "./values";
 import type { Event, Pointer, Value } from "./values";
 
 export interface CallSite {
@@ -73,8 +74,13 @@ export class Translation {
   /** `after` is the state that the value will be part of. */
   value(value: Value, after: State): Value {
     switch (value.kind) {
-      case "symbolic":
-        return this.initial(value.place);
+      case "symbolic": {
+        const found = this.initial(value.place);
+        forEachLeaf(found, (leaf) => {
+          if (leaf.kind === "handle") leaf.buffer.isShared = true;
+        });
+        return found;
+      }
       case "integer": {
         const { measure } = value;
         const buffer = measure && this.place(measure.buffer);
@@ -89,13 +95,18 @@ export class Translation {
         const fields = new Map([...value.fields].map(([name, field]) => [name, this.value(field, after)]));
         return withFields(value, fields, value.base && this.value(value.base, after));
       }
-      case "either":
-        return either(value.values.map((each) => this.value(each, after)));
+      case "either": {
+        const candidates = either(value.values.map((each) => this.value(each, after)));
+        if (!isTooLarge(candidates)) return candidates;
+        escape(this.run, after, candidates);
+        return UNKNOWN;
+      }
       case "pointer":
         return this.pointer(value, after);
       case "handle": {
         const buffer = this.place(value.buffer);
         const allocator = value.allocator && this.value(value.allocator, after);
+        if (buffer && value.buffer.origin === "parameter") buffer.isShared = true;
         return buffer ? { kind: "handle", buffer, allocator } : this.nearest(value.buffer);
       }
       case "allocator": {

@@ -102,6 +102,8 @@ export interface Allocator {
   /** Where the state was when `allocator()` was called on it, at `takenAt`. */
   readonly home?: Place;
   readonly takenAt?: Node;
+  /** It passes on to another allocator what is not its own, so it can free that one's memory too. */
+  readonly hasFallback?: boolean;
 }
 
 /** One of these, or something else. It keeps them reachable and proves nothing about them. */
@@ -122,6 +124,8 @@ export interface Event {
 export interface Invalidation {
   readonly cause: "moved" | "removed" | "freed" | "copied";
   readonly event: Event;
+  /** For a copy of an arena: the `allocator()` call whose result still points at the original. */
+  readonly allocatorAt?: Node;
 }
 
 /** A container remembers this many elements, and an uncertain value this many candidates. The rest are given up. */
@@ -187,7 +191,7 @@ export function either(candidates: readonly Value[]): Value {
   for (const candidate of candidates) {
     if (candidate.kind === "either") {
       for (const value of candidate.values) if (!values.includes(value)) values.push(value);
-    } else if (mayPoint(candidate) && !values.includes(candidate)) values.push(candidate);
+    } else if (mayPoint(candidate) && !values.includes(candidate)) values.push(pointingPart(candidate));
   }
   return values.length === 0 ? UNKNOWN : { kind: "either", values };
 }
@@ -219,4 +223,32 @@ export function isNearParameter(place: Place): boolean {
 
 export function withFields(value: Struct, fields: ReadonlyMap<string, Value>, base = value.base): Struct {
   return struct(fields, value.tag, base, value.isMixed);
+}
+
+/** Uncertain values of more parts than this are given up. Nested in each other, they would double at each branch. */
+const MAX_PARTS = 40;
+
+export function isTooLarge(value: Value): boolean {
+  let parts = 0;
+  const exceeds = (part: Value): boolean => {
+    if (++parts > MAX_PARTS) return true;
+    if (part.kind === "either") return part.values.length > MAX_CANDIDATES || part.values.some(exceeds);
+    if (part.kind !== "struct") return false;
+    for (const field of part.fields.values()) if (exceeds(field)) return true;
+    return part.base !== undefined && exceeds(part.base);
+  };
+  return exceeds(value);
+}
+
+/** The value without the fields that lead nowhere, which is all that an element or a candidate is kept for. */
+export function pointingPart(value: Value): Value {
+  if (value.kind !== "struct") return value;
+  const fields = new Map<string, Value>();
+  let isSame = true;
+  for (const [name, field] of value.fields) {
+    const kept = mayPoint(field) ? pointingPart(field) : undefined;
+    if (kept) fields.set(name, kept);
+    isSame &&= kept === field;
+  }
+  return isSame ? value : withFields(value, fields);
 }
