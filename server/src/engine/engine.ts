@@ -8,9 +8,11 @@ import { planMigration } from "../migrate/migration";
 import type { Migration } from "../migrate/migration";
 import type { Project } from "../project/project";
 import type { Finding } from "../rules/finding";
+import { suppressionFixes } from "../rules/suppression-fixes";
 import type { Span } from "../syntax/ast";
 import { checkFile } from "./check";
 import type { Report } from "./check";
+import { fixesFor } from "./fixes";
 
 export class Engine {
   private readonly analyzer: Analyzer;
@@ -26,12 +28,14 @@ export class Engine {
     return checkFile(this.project, this.analyzer, path);
   }
 
+  /** Those that the model has verified, the preferred one first. */
   fixes(finding: Finding): Fix[] {
-    return finding ? [] : [];
+    return fixesFor(this.project, this.analyzer, finding);
   }
 
   suppressionFixes(finding: Finding): Fix[] {
-    return finding ? [] : [];
+    const file = this.project.file(finding.path);
+    return file ? suppressionFixes(file, finding) : [];
   }
 
   hover(path: string, offset: number): Hover | undefined {

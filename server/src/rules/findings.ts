@@ -4,9 +4,21 @@ import type { Defect } from "../flow/defects";
 import { defectsOfOwner } from "../flow/owned-fields";
 import { qualifiedName } from "../semantics/scopes";
 import type { FunctionDecl, Node } from "../syntax/ast";
+import type { SyntaxFile } from "../syntax/syntax-file";
 import { enclosingFunction, fileOf } from "../syntax/walk";
-import type { Finding, Location } from "./finding";
+import type { Finding, Location, RuleId } from "./finding";
+import type { Candidate } from "./fixes/candidate";
 import { RULES } from "./registry";
+import type { Rule } from "./rule";
+
+/** Enough of a finding to know it again, without the cost of wording it. */
+export interface Mark {
+  readonly path: string;
+  readonly rule: RuleId;
+  readonly start: number;
+  /** Tells apart the ways in which one pointer can be stale. */
+  readonly form?: string;
+}
 
 /** Those in the function, and for a `deinit` those of its type. */
 export function defectsOf(analyzer: Analyzer, declaration: FunctionDecl): Defect[] {
@@ -14,9 +26,9 @@ export function defectsOf(analyzer: Analyzer, declaration: FunctionDecl): Defect
 }
 
 export function findingFor(analyzer: Analyzer, defect: Defect): Finding {
-  const rule = RULES.find((each) => each.claims(defect));
-  if (!rule) throw new Error(`no rule words a defect of kind ${defect.kind}`);
-  const { node = defect.node, message, trace, isOutOfMemory } = rule.word(defect, analyzer);
+  const rule = ruleFor(defect);
+  const { node } = defect;
+  const { message, trace, isOutOfMemory } = rule.word(defect, analyzer);
   return {
     ...locationOf(node),
     rule: rule.id,
@@ -25,6 +37,35 @@ export function findingFor(analyzer: Analyzer, defect: Defect): Finding {
     trace: trace.map((step) => ({ ...locationOf(step.node, true), message: step.message })),
     scope: qualifiedName(enclosingFunction(node) ?? node),
   };
+}
+
+export function marksOf(analyzer: Analyzer, declaration: FunctionDecl): Mark[] {
+  return defectsOf(analyzer, declaration).map((defect) => ({
+    path: fileOf(defect.node).path,
+    rule: ruleFor(defect).id,
+    start: defect.node.start,
+    form: defect.kind === "stale-pointer" ? defect.form : undefined,
+  }));
+}
+
+/** What the finding's rule proposes. None if the text no longer has that finding. */
+export function candidatesFor(analyzer: Analyzer, file: SyntaxFile, { rule: id, start }: Mark): Candidate[] {
+  const around = file.functions.findLast((each) => each.start <= start && start < each.end);
+  // What a type's methods put into its containers is judged at its `deinit`.
+  const owners = file.functions.filter(({ name, parent }) => name === "deinit" && parent === around?.parent);
+  for (const declaration of around ? [around, ...owners] : []) {
+    const defect = defectsOf(analyzer, declaration).find(
+      (each) => each.node.start === start && ruleFor(each).id === id,
+    );
+    if (defect) return ruleFor(defect).propose?.(defect, analyzer) ?? [];
+  }
+  return [];
+}
+
+function ruleFor(defect: Defect): Rule {
+  const rule = RULES.find((each) => each.claims(defect));
+  if (!rule) throw new Error(`no rule words a defect of kind ${defect.kind}`);
+  return rule;
 }
 
 /** Long constructs are marked by their first line; in a trace, a block by the brace at which it ends. */

@@ -1,4 +1,5 @@
 import type { Leak } from "../flow/defects";
+import { fixLeak } from "./fixes/leaks";
 import { leaksOnlyOnError, wordLeak } from "./leak-wording";
 import type { Rule } from "./rule";
 import { subjectOf, whereLost } from "./wording";
@@ -15,4 +16,5 @@ export const missingDeinit: Rule<Leak> = {
         : "is never released with `deinit`";
     return wordLeak(leak, analyzer, `${subjectOf(leak, "this value")} owns memory and ${how}`);
   },
+  propose: (leak, analyzer) => fixLeak(analyzer, leak, ["defer"]),
 };

@@ -1,4 +1,5 @@
 import type { Leak } from "../flow/defects";
+import { fixLeak } from "./fixes/leaks";
 import { leaksOnlyOnError, wordLeak } from "./leak-wording";
 import type { Rule } from "./rule";
 import { lineOf, subjectOf } from "./wording";
@@ -17,4 +18,5 @@ export const missingErrdefer: Rule<Leak> = {
         : `when line ${lineOf(at)} leads to an error`;
     return wordLeak(leak, analyzer, `${subjectOf(leak)} leaks ${when}: no \`errdefer\` releases it`);
   },
+  propose: (leak, analyzer) => fixLeak(analyzer, leak, ["errdefer"]),
 };

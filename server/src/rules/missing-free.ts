@@ -1,4 +1,5 @@
 import type { Leak } from "../flow/defects";
+import { fixLeak } from "./fixes/leaks";
 import { leaksOnlyOnError, wordLeak } from "./leak-wording";
 import type { Rule } from "./rule";
 import { subjectOf, whereLost } from "./wording";
@@ -15,4 +16,5 @@ export const missingFree: Rule<Leak> = {
     const source = leak.holder && name ? ` owns memory from \`${name}\` and` : "";
     return wordLeak(leak, analyzer, `${subjectOf(leak)}${source} ${how}`);
   },
+  propose: (leak, analyzer) => fixLeak(analyzer, leak, leak.isHandedOverElsewhere ? [] : ["defer"]),
 };
