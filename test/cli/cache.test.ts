@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { readdirSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
+import { cpSync, readdirSync, rmSync, statSync, truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { BUNDLE, CHECKOUT, ENVIRONMENT, found, run, scratch } from "./support/command";
@@ -100,7 +100,9 @@ test("runs can share a cache", async () => {
 });
 
 test("the results are the same from one thread and several, and from the cache", () => {
-  const check = (...flags: string[]) => run(CHECKOUT, [...CHECK, "--zig-version=0.16", "test/cases", ...flags]).stdout;
+  const folder = scratch();
+  cpSync(join(CHECKOUT, "test/cases"), folder, { recursive: true });
+  const check = (...flags: string[]) => run(folder, [...CHECK, "--zig-version=0.16", ...flags]).stdout;
   const alone = check("--jobs=1", "--no-cache");
   expect(JSON.parse(alone).findings.length).toBeGreaterThan(20);
   expect(check("--jobs=4")).toBe(alone);
