@@ -6,6 +6,7 @@ import type { SuppressionNote } from "../project/suppressions";
 import type { Finding, Skipped } from "../rules/finding";
 import { defectsOf, findingFor } from "../rules/findings";
 import { findManagedLists } from "../rules/managed-migration";
+import { findNeedlessOwnedSlices } from "../rules/needless-owned-slice";
 import type { FunctionDecl } from "../syntax/ast";
 import type { SyntaxFile } from "../syntax/syntax-file";
 
@@ -34,7 +35,12 @@ export function checkFile(project: Project, analyzer: Analyzer, path: string): R
 /** At their default severities, suppressed or not. */
 export function allFindings(analyzer: Analyzer, file: SyntaxFile): Finding[] {
   const defects = file.functions.flatMap((declaration) => defectsOf(analyzer, declaration));
-  return [...defects.map((defect) => findingFor(analyzer, defect)), ...findManagedLists(analyzer.resolver, file)]
+  const { resolver } = analyzer;
+  return [
+    ...defects.map((defect) => findingFor(analyzer, defect)),
+    ...findManagedLists(resolver, file),
+    ...findNeedlessOwnedSlices(resolver, file),
+  ]
     .sort((a, b) => a.start - b.start || a.end - b.end || compare(a.rule, b.rule))
     .filter((finding, position, all) => !isSame(finding, all[position - 1]));
 }

@@ -1,4 +1,5 @@
 import type { AllocatorMismatch } from "../flow/defects";
+import { useRightAllocator } from "./fixes/wrong-releases";
 import type { Rule } from "./rule";
 import { callOnLine, eventSteps, originSteps, quote, releasedBy, subjectOf } from "./wording";
 
@@ -26,4 +27,5 @@ export const allocatorMismatch: Rule<AllocatorMismatch> = {
       ],
     };
   },
+  propose: (defect, analyzer) => useRightAllocator(analyzer, defect),
 };

@@ -1,4 +1,5 @@
 import type { CopiedContainer } from "../flow/defects";
+import { takePointer } from "./fixes/copies";
 import type { Rule } from "./rule";
 import { eventSteps, lineOf, quote, releasedBy } from "./wording";
 
@@ -19,4 +20,5 @@ export const copiedContainer: Rule<CopiedContainer> = {
       ],
     };
   },
+  propose: (defect, { resolver }) => takePointer(resolver, defect),
 };

@@ -1,4 +1,5 @@
 import type { DoubleFree } from "../flow/defects";
+import { dropExtraRelease } from "./fixes/wrong-releases";
 import type { Rule } from "./rule";
 import { branchSteps, callOnLine, eventSteps, originSteps, quote, releasedBy, subjectOf } from "./wording";
 
@@ -20,4 +21,5 @@ export const doubleFree: Rule<DoubleFree> = {
       ],
     };
   },
+  propose: (defect, { resolver }) => dropExtraRelease(resolver, defect),
 };

@@ -3,11 +3,13 @@ import type { Analyzer } from "../flow/analyzer";
 import type { Defect } from "../flow/defects";
 import { defectsOfOwner } from "../flow/owned-fields";
 import { qualifiedName } from "../semantics/scopes";
-import type { FunctionDecl, Node } from "../syntax/ast";
+import type { FunctionDecl } from "../syntax/ast";
 import type { SyntaxFile } from "../syntax/syntax-file";
 import { enclosingFunction, fileOf } from "../syntax/walk";
-import type { Finding, Location, RuleId } from "./finding";
+import type { Finding, RuleId } from "./finding";
 import type { Candidate } from "./fixes/candidate";
+import { locationOf } from "./locations";
+import { proposeItems } from "./needless-owned-slice";
 import { RULES } from "./registry";
 import type { Rule } from "./rule";
 
@@ -50,6 +52,7 @@ export function marksOf(analyzer: Analyzer, declaration: FunctionDecl): Mark[] {
 
 /** What the finding's rule proposes. None if the text no longer has that finding. */
 export function candidatesFor(analyzer: Analyzer, file: SyntaxFile, { rule: id, start }: Mark): Candidate[] {
+  if (id === "needless-owned-slice") return proposeItems(analyzer.resolver, file, start);
   const around = file.functions.findLast((each) => each.start <= start && start < each.end);
   // What a type's methods put into its containers is judged at its `deinit`.
   const owners = file.functions.filter(({ name, parent }) => name === "deinit" && parent === around?.parent);
@@ -66,13 +69,4 @@ function ruleFor(defect: Defect): Rule {
   const rule = RULES.find((each) => each.claims(defect));
   if (!rule) throw new Error(`no rule words a defect of kind ${defect.kind}`);
   return rule;
-}
-
-/** Long constructs are marked by their first line; in a trace, a block by the brace at which it ends. */
-function locationOf(node: Node, isStep = false): Location {
-  const { path, text } = fileOf(node);
-  if (node.kind === "block" && isStep) return { path, start: node.end - 1, end: node.end };
-  const lineEnd = text.indexOf("\n", node.start);
-  if (lineEnd < 0 || lineEnd >= node.end) return { path, start: node.start, end: node.end };
-  return { path, start: node.start, end: node.start + text.slice(node.start, lineEnd).trimEnd().length };
 }

@@ -1,4 +1,5 @@
 import type { IncompleteDeinit } from "../flow/defects";
+import { completeDeinit } from "./fixes/owners";
 import type { Rule } from "./rule";
 import { eventSteps } from "./wording";
 
@@ -15,4 +16,5 @@ export const incompleteDeinit: Rule<IncompleteDeinit> = {
       ),
     };
   },
+  propose: (defect, analyzer) => completeDeinit(analyzer, defect),
 };

@@ -1,4 +1,11 @@
 import type { InvalidFree } from "../flow/defects";
+import {
+  copyLiterals,
+  deinitInstead,
+  dropNeedlessRelease,
+  freeWholeAllocation,
+  keepSentinel,
+} from "./fixes/wrong-releases";
 import type { Rule } from "./rule";
 import { branchSteps, eventSteps, originSteps, quote, releasedBy, subjectOf } from "./wording";
 
@@ -29,5 +36,23 @@ export const invalidFree: Rule<InvalidFree> = {
         ...eventSteps(analyzer, event, "released"),
       ],
     };
+  },
+  propose(defect, analyzer) {
+    const { resolver } = analyzer;
+    switch (defect.form) {
+      case "items":
+        return deinitInstead(analyzer, defect);
+      case "part":
+        return freeWholeAllocation(analyzer, defect);
+      case "literal":
+        return [...dropNeedlessRelease(resolver, defect), ...copyLiterals(resolver, defect)];
+      case "stack":
+      case "borrowed-buffer":
+        return dropNeedlessRelease(resolver, defect);
+      case "sentinel":
+        return keepSentinel(resolver, defect);
+      case "alignment":
+        return [];
+    }
   },
 };

@@ -1,4 +1,5 @@
 import type { LeakedElements } from "../flow/defects";
+import { releaseElements } from "./fixes/elements";
 import type { Rule } from "./rule";
 import { lineOf, originSteps, quote, subjectOf } from "./wording";
 
@@ -24,4 +25,5 @@ export const leakedElements: Rule<LeakedElements> = {
       ],
     };
   },
+  propose: (defect, analyzer) => releaseElements(analyzer, defect),
 };

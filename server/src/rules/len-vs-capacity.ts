@@ -1,5 +1,6 @@
 import type { LengthMistake } from "../flow/defects";
 import { isExact } from "../flow/ranges";
+import { appendInstead, growInstead, readItems, stopAtCount, stopAtLength } from "./fixes/lengths";
 import type { Rule } from "./rule";
 import { branchSteps, quote } from "./wording";
 
@@ -20,6 +21,22 @@ export const lenVsCapacity: Rule<LengthMistake> = {
       message: messageOf(defect),
       trace: [...causes, ...branchSteps(trail, cause), { node, message: "the access is here" }],
     };
+  },
+  propose(defect, { resolver }) {
+    switch (defect.form) {
+      case "index":
+        return appendInstead(resolver, defect);
+      case "up-to-capacity":
+        return [...stopAtLength(defect), ...appendInstead(resolver, defect)];
+      case "allocated-slice":
+        return readItems(resolver, defect);
+      case "no-room":
+        return growInstead(resolver, defect);
+      case "past-count":
+        return stopAtCount(defect);
+      case "empty":
+        return [];
+    }
   },
 };
 

@@ -1,6 +1,13 @@
 import type { Analyzer } from "../flow/analyzer";
 import type { StalePointer } from "../flow/defects";
 import type { Node } from "../syntax/ast";
+import {
+  computeRightSideFirst,
+  findAgain,
+  keepsElementsInPlace,
+  reserveBeforeReading,
+  walkByIndex,
+} from "./fixes/stale";
 import type { Rule } from "./rule";
 import { branchSteps, callOnLine, eventSteps, quote } from "./wording";
 
@@ -24,6 +31,19 @@ export const stalePointer: Rule<StalePointer> = {
         },
       ],
     };
+  },
+  propose(defect, analyzer) {
+    if (!keepsElementsInPlace(analyzer, defect)) return [];
+    switch (defect.form) {
+      case "use":
+        return findAgain(analyzer, defect);
+      case "target":
+        return computeRightSideFirst(defect);
+      case "argument":
+        return reserveBeforeReading(analyzer.resolver, defect);
+      case "walk":
+        return walkByIndex(analyzer.resolver, defect);
+    }
   },
 };
 

@@ -1,4 +1,12 @@
 import type { UseAfterFree } from "../flow/defects";
+import {
+  releaseLater,
+  releaseOnlyOnError,
+  returnCopy,
+  returnOwnedSlice,
+  returnsOtherMemory,
+  stepBeforeRelease,
+} from "./fixes/lifetimes";
 import type { Rule } from "./rule";
 import { branchSteps, callOnLine, eventSteps, originSteps, quote, subjectOf } from "./wording";
 
@@ -24,5 +32,10 @@ export const useAfterFree: Rule<UseAfterFree> = {
         { node, message: last[form] },
       ],
     };
+  },
+  propose(defect, { resolver }) {
+    if (defect.form === "use") return [...releaseLater(resolver, defect), ...stepBeforeRelease(defect)];
+    if (defect.form === "return" && returnsOtherMemory(defect.node)) return [];
+    return [...returnOwnedSlice(resolver, defect), ...releaseOnlyOnError(defect), ...returnCopy(resolver, defect)];
   },
 };

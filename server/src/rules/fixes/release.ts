@@ -32,13 +32,12 @@ type Lines = string[] | undefined;
 
 /** Every method gives nothing where it is not sure of the right release. */
 export class ReleaseWriter {
-  private readonly taken = new Set<string>();
-
   /** `at` is where the statements will stand, and `allocator` is how the memory's allocator is written there. */
   constructor(
     private readonly analyzer: Analyzer,
     private readonly at: Node,
     private readonly allocator: string | undefined,
+    private readonly taken = new Set<string>(),
   ) {}
 
   release(subject: Subject): Lines {
