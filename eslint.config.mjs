@@ -12,7 +12,7 @@ const LAYERS = [...CORE, ...FRONT_DOORS];
 const CONFINED = [
   { regex: "tree-sitter", to: ["syntax"], message: "Only syntax/ knows tree-sitter." },
   {
-    regex: "^((node:)?(fs|child_process|worker_threads|os|net|https?)(/|$)|write-file-atomic$)",
+    regex: "^(node:)?(fs|child_process|worker_threads|os|net|https?)(/|$)",
     to: ["project", ...FRONT_DOORS],
     message: "Only project/ and the front doors touch the machine.",
   },

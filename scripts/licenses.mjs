@@ -2,8 +2,6 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 
 const PACKAGE_DIRECTORY = /^.*[\\/]node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/;
-/** Some packages keep their licence at the end of their README. */
-const LICENSE_SECTION = /^(?:#+ )?Licen[cs]e.*\n(?:-+\n)?([^]+)/im;
 
 /** The licence of every npm package that one of `files` belongs to. Throws if a package ships none. */
 export function thirdPartyLicenses(files) {
@@ -15,9 +13,7 @@ export function thirdPartyLicenses(files) {
 function noticeOf(directory) {
   const read = (file) => readFileSync(path.join(directory, file), "utf8");
   const { name, version, license } = JSON.parse(read("package.json"));
-  const find = (pattern) => readdirSync(directory).find((entry) => pattern.test(entry));
-  const file = find(/^licen[cs]e/i);
-  const text = file ? read(file) : LICENSE_SECTION.exec(read(find(/^readme/i)))?.[1];
-  if (!text) throw new Error(`${name} is bundled, but ships no licence`);
-  return `${name} ${version} (${license})\n\n${text.trim()}\n`;
+  const file = readdirSync(directory).find((entry) => /^licen[cs]e/i.test(entry));
+  if (!file) throw new Error(`${name} is bundled but has no licence file`);
+  return `${name} ${version} (${license})\n\n${read(file).trim()}\n`;
 }

@@ -79,7 +79,7 @@ export class StatusItem implements vscode.Disposable {
 }
 
 function label({ zigVersion, skipped, settingsProblems }: FileStatus): string {
-  const parts = zigVersion ? [`Zig ${zigVersion.text}`] : [];
+  const parts = zigVersion ? [`Zig ${zigVersion.text.replace(/-dev.*/, "-dev")}`] : [];
   if (skipped.length > 0) parts.push(`${skipped.length} skipped`);
   if (settingsProblems.length > 0) parts.push("bad settings");
   const icon = skipped.length + settingsProblems.length > 0 ? "$(warning) " : "";

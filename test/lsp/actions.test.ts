@@ -89,7 +89,7 @@ describe("migration", () => {
   ])("%s is in the light bulb, reaches no further than it says, and asks for a preview", async (name, reach) => {
     const client = await connect({ files: { "a.zig": zig.MANAGED, "b.zig": zig.MANAGED }, capabilities: VERSIONED });
     await client.open("a.zig", zig.MANAGED);
-    const actions = await client.codeActions("a.zig", "var first = std.ArrayList(u8).init(gpa)", ["refactor"]);
+    const actions = await client.codeActions("a.zig", "first", ["refactor"]);
     const { command } = actions.find((action) => action.command?.command === `zigAllocLint.${name}`)!;
     await client.connection.sendRequest("workspace/executeCommand", command);
     const edit = appliedEdit(client);

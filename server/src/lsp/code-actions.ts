@@ -1,6 +1,13 @@
 // Quick fixes, suppressions, fix-all and the migration's entries in the light bulb. Nothing is built until asked for.
 import { createHash } from "node:crypto";
-import { type ClientCapabilities, type CodeAction, CodeActionKind, type CodeActionParams } from "vscode-languageserver";
+import {
+  type ClientCapabilities,
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  type Position,
+  uinteger,
+} from "vscode-languageserver";
 import type { Edit } from "../edits/edit";
 import type { Finding } from "../rules/finding";
 import { diagnosticOf } from "./diagnostics";
@@ -37,14 +44,20 @@ export class CodeActions {
     if (folder.project.isExcluded(path)) return [];
     const isAskedFor = (kind: string): boolean | undefined =>
       context.only?.some((asked) => `${kind}.`.startsWith(`${asked}.`));
-    const [start, end] = [document.offsetAt(range.start), document.offsetAt(range.end)];
-    const findings = folder.engine.check(path).findings.filter((found) => found.start <= end && start <= found.end);
+    const { findings } = folder.engine.check(path);
+    const findingsBetween = (from: Position, to: Position): Finding[] =>
+      findings.filter(({ start, end }) => start <= document.offsetAt(to) && document.offsetAt(from) <= end);
 
     const actions: CodeAction[] = [];
     if (isAskedFor(CodeActionKind.QuickFix) ?? true) {
-      actions.push(...findings.flatMap((finding) => this.quickFixes(finding)));
+      actions.push(...findingsBetween(range.start, range.end).flatMap((finding) => this.quickFixes(finding)));
     }
-    const managed = findings.find(({ rule }) => rule === "managed-migration");
+    // The cursor is as likely to be on a list's name as on its underlined type.
+    const onTheseLines = findingsBetween(
+      { ...range.start, character: 0 },
+      { ...range.end, character: uinteger.MAX_VALUE },
+    );
+    const managed = onTheseLines.find(({ rule }) => rule === "managed-migration");
     if (managed && (isAskedFor(CodeActionKind.RefactorRewrite) ?? true)) {
       actions.push(...migrations({ uri: document.uri, position: document.positionAt(managed.start) }));
     }
