@@ -1,0 +1,23 @@
+//! Only the struct that holds a buffer has an errdefer.
+const std = @import("std");
+const Allocator = std.mem.Allocator;
+
+const Packet = struct {
+    body: []u8,
+
+    fn deinit(self: *Packet, gpa: Allocator) void {
+        gpa.free(self.body);
+    }
+
+    fn decode(gpa: Allocator, bytes: []const u8) !Packet {
+        const body = try gpa.dupe(u8, bytes);
+        var packet: Packet = .{ .body = body };
+        errdefer packet.deinit(gpa);
+        if (body[0] != 0x7e) return error.BadMagic;
+        return packet;
+    }
+};
+
+test "a wrong first byte is refused" {
+    try std.testing.expectError(error.BadMagic, Packet.decode(std.testing.allocator, "junk"));
+}

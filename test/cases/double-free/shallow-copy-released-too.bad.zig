@@ -1,0 +1,20 @@
+//! A struct is copied by assignment, and both copies are released.
+const std = @import("std");
+const Allocator = std.mem.Allocator;
+
+const Palette = struct {
+    colours: []u32,
+
+    fn deinit(self: Palette, gpa: Allocator) void {
+        gpa.free(self.colours);
+    }
+};
+
+test "a backup has the same colours" {
+    const gpa = std.testing.allocator;
+    const palette: Palette = .{ .colours = try gpa.dupe(u32, &.{ 1, 2 }) };
+    defer palette.deinit(gpa); // expect: double-free
+    const backup = palette;
+    defer backup.deinit(gpa);
+    try std.testing.expectEqualSlices(u32, palette.colours, backup.colours);
+}

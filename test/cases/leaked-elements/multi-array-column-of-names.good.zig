@@ -1,0 +1,13 @@
+//! The column of copied names is freed before the MultiArrayList.
+const std = @import("std");
+
+const Runner = struct { name: []u8, bib: u16 };
+
+test "a runner is entered" {
+    const gpa = std.testing.allocator;
+    var runners: std.MultiArrayList(Runner) = .empty;
+    defer runners.deinit(gpa);
+    defer for (runners.items(.name)) |name| gpa.free(name);
+    try runners.append(gpa, .{ .name = try gpa.dupe(u8, "Ines"), .bib = 4 });
+    try std.testing.expectEqual(4, runners.items(.bib)[0]);
+}

@@ -1,0 +1,24 @@
+//! The caller frees the slice of words that a helper returns, but not the words.
+const std = @import("std");
+const Allocator = std.mem.Allocator;
+
+fn words(gpa: Allocator, text: []const u8) ![][]u8 {
+    var list: std.ArrayList([]u8) = .empty;
+    errdefer {
+        for (list.items) |word| gpa.free(word);
+        list.deinit(gpa);
+    }
+    var it = std.mem.tokenizeScalar(u8, text, ' ');
+    while (it.next()) |word| {
+        try list.ensureUnusedCapacity(gpa, 1);
+        list.appendAssumeCapacity(try gpa.dupe(u8, word));
+    }
+    return list.toOwnedSlice(gpa);
+}
+
+test "three words" {
+    const gpa = std.testing.allocator;
+    const found = try words(gpa, "to be fair"); // expect: leaked-elements|missing-free
+    defer gpa.free(found);
+    try std.testing.expectEqual(3, found.len);
+}

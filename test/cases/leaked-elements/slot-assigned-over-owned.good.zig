@@ -1,0 +1,16 @@
+//! An element is freed before it is overwritten.
+const std = @import("std");
+
+test "the first line is corrected" {
+    const gpa = std.testing.allocator;
+    var lines: std.ArrayList([]const u8) = .empty;
+    defer {
+        for (lines.items) |line| gpa.free(line);
+        lines.deinit(gpa);
+    }
+    try lines.append(gpa, try gpa.dupe(u8, "teh end"));
+    const corrected = try gpa.dupe(u8, "the end");
+    gpa.free(lines.items[0]);
+    lines.items[0] = corrected;
+    try std.testing.expectEqualStrings("the end", lines.items[0]);
+}

@@ -1,0 +1,16 @@
+//! A managed map is released when the function returns an error.
+const std = @import("std");
+const Allocator = std.mem.Allocator;
+
+fn indexOfNames(gpa: Allocator, names: []const []const u8) !std.StringHashMap(usize) {
+    var index = std.StringHashMap(usize).init(gpa);
+    errdefer index.deinit();
+    for (names, 0..) |name, position| {
+        if (try index.fetchPut(name, position)) |_| return error.Duplicate;
+    }
+    return index;
+}
+
+test "a duplicate is refused" {
+    try std.testing.expectError(error.Duplicate, indexOfNames(std.testing.allocator, &.{ "a", "a" }));
+}

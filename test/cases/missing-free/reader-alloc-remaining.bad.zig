@@ -1,0 +1,13 @@
+//! The bytes that a reader allocated are counted and dropped.
+const std = @import("std");
+const Allocator = std.mem.Allocator;
+
+fn countLines(gpa: Allocator, reader: *std.Io.Reader) !usize {
+    const bytes = try reader.allocRemaining(gpa, .unlimited); // expect: missing-free
+    return std.mem.count(u8, bytes, "\n");
+}
+
+test "two lines" {
+    var reader: std.Io.Reader = .fixed("a\nb\n");
+    try std.testing.expectEqual(2, try countLines(std.testing.allocator, &reader));
+}

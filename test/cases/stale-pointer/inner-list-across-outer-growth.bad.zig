@@ -1,0 +1,12 @@
+//! A pointer to an inner list is used after the outer list grew.
+const std = @import("std");
+
+test "the first shelf is empty" {
+    const gpa = std.testing.allocator;
+    var shelves: std.ArrayList(std.ArrayList(u8)) = .empty;
+    defer shelves.deinit(gpa);
+    try shelves.append(gpa, .empty);
+    const first = &shelves.items[0];
+    try shelves.appendNTimes(gpa, .empty, 3000);
+    try std.testing.expectEqual(0, first.items.len); // expect: stale-pointer
+}

@@ -1,0 +1,17 @@
+//! The items are read before the list is cleared.
+const std = @import("std");
+
+fn flush(pending: *std.ArrayList(u8)) u32 {
+    const batch = pending.items;
+    defer pending.clearRetainingCapacity();
+    var sum: u32 = 0;
+    for (batch) |byte| sum += byte;
+    return sum;
+}
+
+test "a flush sums what was pending" {
+    var pending: std.ArrayList(u8) = .empty;
+    defer pending.deinit(std.testing.allocator);
+    try pending.appendSlice(std.testing.allocator, &.{ 1, 2 });
+    try std.testing.expectEqual(3, flush(&pending));
+}
