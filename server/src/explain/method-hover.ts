@@ -5,7 +5,7 @@ import type { Resolver } from "../semantics/resolver";
 import type { StdCallee } from "../semantics/types";
 import { deferAround } from "../semantics/jumps";
 import { fileOf } from "../syntax/walk";
-import type { CallRecord } from "./call-record";
+import type { CallRecord, Reallocation } from "./call-record";
 import { shownCounts } from "./list-hover";
 import { assumptions, code, countsText, lines, listed, nameOf } from "./phrases";
 import type { Recording } from "./recording";
@@ -85,7 +85,7 @@ function growthVerdict(record: CallRecord): string {
   return reallocations.has("surely") ? "**maybe**: on some passes or paths it does." : "**maybe**.";
 }
 
-function isOnly({ reallocations }: CallRecord, ...verdicts: string[]): boolean {
+function isOnly({ reallocations }: CallRecord, ...verdicts: Reallocation[]): boolean {
   return reallocations.size > 0 && [...reallocations].every((verdict) => verdicts.includes(verdict));
 }
 

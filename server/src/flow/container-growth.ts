@@ -4,6 +4,7 @@ import { isScalar } from "../semantics/types";
 import { access } from "./access";
 import { allocate } from "./allocators";
 import { NO_MEMORY } from "./block";
+import type { Block } from "./block";
 import { asHandle, grow } from "./buffers";
 import { insert, type Receiver } from "./container-calls";
 import { doubtElements } from "./elements";
@@ -11,7 +12,8 @@ import { escape } from "./escape";
 import { capacityFor, judge, lengthChange } from "./lengths";
 import { everyElement, read } from "./memory";
 import type { Place } from "./place";
-import { NATURAL, ZERO, atLeast, isExact, negated, sum } from "./ranges";
+import { NATURAL, ONE, ZERO, atLeast, isExact, negated, sum } from "./ranges";
+import type { Range } from "./ranges";
 import { StdCall } from "./std-call";
 import * as values from "./values";
 import { UNKNOWN, either } from "./values";
@@ -25,8 +27,7 @@ export function add(call: StdCall, container: Receiver, stores: boolean): void {
   const added = stores ? lengthChange(row, block, count, call.lengthOf("elements")) : ZERO;
   const isReserve = row.buffer === "reserve";
   const allocates = isReserve || row.buffer === "grow";
-  const wanted = row.capacity === "unused" ? count : sum(count, negated(block.length));
-  const needed = isReserve ? wanted.hi : Math.max(added.hi, row.length === "+0..1" ? 1 : 0);
+  const wanted = roomWanted(call, block, added);
   if (row.buffer === "assume")
     judge(run, state, buffer, node, "no-room", block.length.lo + added.lo > block.capacity.hi);
   // An uncounted reservation covers the appends that follow it, but not a further reservation.
@@ -37,7 +38,7 @@ export function add(call: StdCall, container: Receiver, stores: boolean): void {
   grow(run, state, handle, home, {
     event,
     added,
-    needed,
+    needed: wanted.hi,
     allocator: allocates ? (container.allocator ?? UNKNOWN) : undefined,
     mayMove: !type.std.neverMoves,
     isTentative: !isReserve,
@@ -61,6 +62,12 @@ export function add(call: StdCall, container: Receiver, stores: boolean): void {
   if (row.length === "replace") doubtElements(run, state, buffer);
   if (stores) insert(call, container);
   else for (const value of [call.argument("element")]) if (value) escape(run, state, value);
+}
+
+/** The free slots that a growing or reserving call asks for. `added` is its change in length. */
+export function roomWanted({ row, count }: StdCall, block: Block, added: Range): Range {
+  if (row.buffer !== "reserve") return atLeast(added, row.length === "+0..1" ? ONE : ZERO);
+  return row.capacity === "unused" ? count : sum(count, negated(block.length));
 }
 
 /** Whether a `Bounded` call finds room, where a counting run can tell. */

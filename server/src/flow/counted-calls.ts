@@ -49,11 +49,14 @@ export function countedSummary(run: Run, state: State, site: CallSite, general: 
 export function takeCounts(run: Run, state: State, translation: Translation, outcome: Outcome): void {
   if (!run.options.effort) return;
   const { isCounted } = translation.site;
-  for (const [place, { length, capacity, version }] of outcome.effects) {
+  for (const [place, { length, capacity, version, needed, room }] of outcome.effects) {
     const original = place.step === BUFFER && version !== 0 ? place.parent : undefined;
     const buffer = original && translation.place(place);
     if (!original || !buffer) continue;
     forgetAliases(run, state, buffer, translation.place(original), translation.event(place));
+    const reserved = state.block(buffer).room;
+    // The callee may have given the spare room back.
+    if (needed === Infinity && reserved < Infinity) state.update(buffer, { room: Math.min(reserved, room) });
     // A list that was passed by value has changed only in the callee's copy.
     if (isCounted && original.isExternal) state.update(buffer, { length, capacity, isTentative: false });
     else forgetCounts(run, state, buffer);

@@ -11,9 +11,14 @@ import { UNKNOWN, isNearParameter } from "./values";
 import type { Event, Value } from "./values";
 
 export function forgetCounts(run: Run, state: State, buffer: Place): void {
-  const { status } = state.block(buffer);
+  const { status, room } = state.block(buffer);
   const counts = { length: NATURAL, capacity: NATURAL, added: ANY, version: run.nextVersion() };
-  state.update(buffer, { ...counts, isTentative: false, status: status === "empty" ? "live" : status });
+  state.update(buffer, {
+    ...counts,
+    room: room > 0 ? Infinity : 0,
+    isTentative: false,
+    status: status === "empty" ? "live" : status,
+  });
 }
 
 /** A callee may change globals, and whatever else has been let out of sight, without its summary saying so. */
