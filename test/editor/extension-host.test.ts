@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { downloadAndUnzipVSCode, runTests } from "@vscode/test-electron";
 import { build } from "esbuild";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { scratch } from "../lsp/support/scratch";
 import { startCodeServer } from "./support/code-server";
 import { packageExtension, unpackExtension } from "./support/packages";
@@ -68,15 +68,12 @@ async function runOnDesktop(vscodeExecutablePath: string, { workspace, env, ...p
 async function runInCodeServer({ workspace, env, ...paths }: Run) {
   const flags = ["--disable-workspace-trust", "--vscode-option", "enable-smoke-test-driver"];
   const { page, open, stop } = await startCodeServer({ flags, env });
-  try {
-    const exitCode = await new Promise((resolve, reject) => {
-      page
-        .exposeFunction("codeAutomationExit", resolve)
-        .then(() => open({ workspace }, paths))
-        .catch(reject);
-    });
-    expect(exitCode).toBe(0);
-  } finally {
-    await stop();
-  }
+  onTestFinished(stop);
+  const exitCode = await new Promise((resolve, reject) => {
+    page
+      .exposeFunction("codeAutomationExit", resolve)
+      .then(() => open({ workspace }, paths))
+      .catch(reject);
+  });
+  expect(exitCode).toBe(0);
 }
