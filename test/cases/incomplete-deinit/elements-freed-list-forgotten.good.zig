@@ -1,0 +1,24 @@
+//! deinit frees the elements and the list.
+const std = @import("std");
+const Allocator = std.mem.Allocator;
+
+const Tags = struct {
+    gpa: Allocator,
+    names: std.ArrayList([]u8) = .empty,
+
+    fn deinit(self: *Tags) void {
+        for (self.names.items) |name| self.gpa.free(name);
+        self.names.deinit(self.gpa);
+    }
+
+    fn add(self: *Tags, name: []const u8) !void {
+        try self.names.ensureUnusedCapacity(self.gpa, 1);
+        self.names.appendAssumeCapacity(try self.gpa.dupe(u8, name));
+    }
+};
+
+test "a tag is added" {
+    var tags: Tags = .{ .gpa = std.testing.allocator };
+    defer tags.deinit();
+    try tags.add("new");
+}

@@ -1,0 +1,28 @@
+//! deinit frees the keys that were stored through getOrPut's key pointer.
+const std = @import("std");
+
+const Counter = struct {
+    counts: std.StringHashMap(u32),
+
+    fn deinit(self: *Counter) void {
+        var keys = self.counts.keyIterator();
+        while (keys.next()) |key| self.counts.allocator.free(key.*);
+        self.counts.deinit();
+    }
+
+    fn add(self: *Counter, word: []const u8) !void {
+        const entry = try self.counts.getOrPut(word);
+        if (!entry.found_existing) {
+            errdefer self.counts.removeByPtr(entry.key_ptr);
+            entry.key_ptr.* = try self.counts.allocator.dupe(u8, word);
+            entry.value_ptr.* = 0;
+        }
+        entry.value_ptr.* += 1;
+    }
+};
+
+test "a word is counted" {
+    var counter: Counter = .{ .counts = .init(std.testing.allocator) };
+    defer counter.deinit();
+    try counter.add("yes");
+}

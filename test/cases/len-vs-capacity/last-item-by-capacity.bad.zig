@@ -1,0 +1,13 @@
+//! The last item is looked up at capacity minus one.
+const std = @import("std");
+
+fn latest(readings: std.ArrayList(u32)) u32 {
+    return readings.items[readings.capacity - 1]; // expect: len-vs-capacity
+}
+
+test "the latest reading" {
+    var readings: std.ArrayList(u32) = .empty;
+    defer readings.deinit(std.testing.allocator);
+    try readings.append(std.testing.allocator, 17);
+    try std.testing.expectEqual(17, latest(readings));
+}

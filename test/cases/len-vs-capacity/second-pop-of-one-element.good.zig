@@ -1,0 +1,11 @@
+//! The second pop of a list of one element has a default.
+const std = @import("std");
+
+test "a missing operand counts as zero" {
+    var operands = std.array_list.Managed(i32).init(std.testing.allocator);
+    defer operands.deinit();
+    try operands.append(4);
+    const right = operands.pop().?;
+    const left = operands.pop() orelse 0;
+    try std.testing.expectEqual(-4, left - right);
+}

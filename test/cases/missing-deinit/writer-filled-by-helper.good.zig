@@ -1,0 +1,13 @@
+//! An allocating writer that a helper filled is released.
+const std = @import("std");
+
+fn writeRow(writer: *std.Io.Writer, cells: []const u32) !void {
+    for (cells) |cell| try writer.print("{d};", .{cell});
+}
+
+test "cells end in semicolons" {
+    var out = std.Io.Writer.Allocating.init(std.testing.allocator);
+    defer out.deinit();
+    try writeRow(&out.writer, &.{ 1, 2 });
+    try std.testing.expectEqualStrings("1;2;", out.written());
+}

@@ -1,0 +1,15 @@
+//! A slice that a function stored through an out-parameter is freed.
+const std = @import("std");
+const Allocator = std.mem.Allocator;
+
+fn describe(gpa: Allocator, code: u8, message: *[]u8) !bool {
+    message.* = try std.fmt.allocPrint(gpa, "status {d}", .{code});
+    return code == 0;
+}
+
+test "zero is success" {
+    var message: []u8 = undefined;
+    const ok = try describe(std.testing.allocator, 0, &message);
+    defer std.testing.allocator.free(message);
+    try std.testing.expect(ok);
+}

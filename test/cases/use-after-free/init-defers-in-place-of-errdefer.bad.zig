@@ -1,0 +1,20 @@
+//! A constructor has defer where it needs errdefer, so the struct it returns holds a released map.
+const std = @import("std");
+const Allocator = std.mem.Allocator;
+
+const Keywords = struct {
+    ids: std.StringHashMap(u8),
+
+    fn init(gpa: Allocator) !Keywords {
+        var ids = std.StringHashMap(u8).init(gpa);
+        defer ids.deinit();
+        try ids.put("if", 1);
+        return .{ .ids = ids }; // expect: use-after-free
+    }
+};
+
+test "if is a keyword" {
+    var keywords = try Keywords.init(std.testing.allocator);
+    defer keywords.ids.deinit();
+    try std.testing.expectEqual(1, keywords.ids.get("if"));
+}
