@@ -61,7 +61,7 @@ class Search {
       this.trialsLeft-- <= 0
         ? undefined
         : withEdits(this.project, file, step, () => {
-            const verdict = around.judge(repair.edits);
+            const verdict = around.judge(repair.edits, candidate.isFirstStep ?? false);
             if (!verdict || (step === edits && !releasesOnlyOwnMemory(this.analyzer, file, edits))) return undefined;
             if (verdict.tidying.length === 0 && verdict.uncovered.length === 0) return repair;
             const next = this.followUp(verdict, candidate, depth);

@@ -3,14 +3,15 @@
 import { placed } from "../edits/compose";
 import type { Edit } from "../edits/edit";
 import type { Analyzer } from "../flow/analyzer";
+import { interpret } from "../flow/interpret";
 import { readLeaf } from "../flow/memory";
 import { Reach } from "../flow/reach";
-import type { Run } from "../flow/run";
+import type { Observer, Run } from "../flow/run";
 import type { State } from "../flow/state";
-import { argumentFor, findAll, named, rootOf, stdCallee } from "../rules/fixes/expressions";
+import { findAll, named, operandOfRelease, rootOf } from "../rules/fixes/expressions";
 import { deferAround } from "../semantics/jumps";
 import { isLocal } from "../semantics/scopes";
-import type { Call, Expression, Node } from "../syntax/ast";
+import type { Expression, Node } from "../syntax/ast";
 import type { SyntaxFile } from "../syntax/syntax-file";
 import { functionAround } from "./trial";
 
@@ -21,35 +22,30 @@ export function releasesOnlyOwnMemory(analyzer: Analyzer, file: SyntaxFile, edit
   return [...new Set(spans.flatMap((span) => functionAround(file, span) ?? []))].every((declaration) => {
     const releases = new Map<Node, Expression>();
     for (const call of findAll(declaration.body, "call")) {
-      const operand = (isNew(call) || isNew(deferAround(call) ?? call)) && operandOfRelease(analyzer, call);
+      const operand = (isNew(call) || isNew(deferAround(call) ?? call)) && operandOfRelease(analyzer.resolver, call);
       if (operand) releases.set(call, operand);
     }
     if (releases.size === 0) return true;
     let isSound = true;
-    const { problem } = analyzer.observe(
-      declaration,
-      {
-        entering(node, states, run) {
-          const operand = releases.get(node);
-          if (operand && states.some((state) => isLostTrackOf(run, state, operand))) isSound = false;
-        },
-        evaluated(node, states, run) {
-          const operand = releases.get(node);
-          if (operand && states.some((state) => hasFreedWhatOthersHold(run, state, node, operand))) isSound = false;
-        },
+    const observer: Observer = {
+      entering(node, states, run) {
+        const operand = releases.get(node);
+        if (operand && states.some((state) => isLostTrackOf(run, state, operand))) isSound = false;
       },
-      0,
-    );
+      evaluated(node, states, run) {
+        const operand = releases.get(node);
+        if (operand && states.some((state) => hasFreedWhatOthersHold(run, state, node, operand))) isSound = false;
+      },
+    };
+    // Not `analyzer.observe`, whose exact counts would follow other paths than the ones that gave the finding.
+    const { problem } = interpret(declaration, {
+      resolver: analyzer.resolver,
+      summaryOf: (callee) => analyzer.analysisOf(callee).summary,
+      zigMinor: () => analyzer.resolver.sources.zigVersion(file).minor,
+      observer,
+    });
     return isSound && problem === undefined;
   });
-}
-
-function operandOfRelease({ resolver }: Analyzer, call: Call): Expression | undefined {
-  const { name, receiver } = resolver.callee(call);
-  return (
-    argumentFor(stdCallee(resolver, call), "released") ??
-    (name === "deinit" || name === "destroy" ? receiver : undefined)
-  );
 }
 
 function isLostTrackOf(run: Run, state: State, operand: Expression): boolean {
@@ -64,8 +60,8 @@ function hasFreedWhatOthersHold(run: Run, state: State, call: Node, operand: Exp
   const isByOwnName = named(rootOf(operand))?.kind !== "parameter";
   let outside: Reach | undefined;
   let isHeld = false;
-  state.blocks.forEach(({ birth, release, isEscaped }, id) => {
-    if (!birth || release?.event.node !== call) return;
+  state.blocks.forEach(({ status, birth, release, isEscaped }, id) => {
+    if (status !== "freed" || !birth || release?.event.node !== call) return;
     outside ??= new Reach(run, state).fromOutside();
     isHeld ||= isEscaped || (isByOwnName && outside.has(run.place(id)));
   });

@@ -15,7 +15,7 @@ import { functionAround } from "./trial";
 export interface Verdict {
   /** The edits that the text still needs in order to compile. */
   readonly tidying: readonly Edit[];
-  /** The findings that are new. */
+  /** The findings that are new, and the fix's own if it may persist. */
   readonly uncovered: readonly Mark[];
 }
 
@@ -52,7 +52,7 @@ export class Surroundings {
   }
 
   /** To be called on the text that `edits` gave. Nothing if the fix failed, or if it blinded the model. */
-  judge(edits: readonly Edit[]): Verdict | undefined {
+  judge(edits: readonly Edit[], mayPersist: boolean): Verdict | undefined {
     const { file, target } = this;
     if (file.functions.length !== this.count || file.problems.length > this.syntaxProblems) return undefined;
     if (this.affected.some((position) => this.isSkipped(position) && !this.skipped.has(position))) return undefined;
@@ -61,11 +61,8 @@ export class Surroundings {
       return before.rule === after.rule && start <= after.start && after.start < end;
     };
     const marks = this.marks();
-    const isTarget = ({ rule, start }: Mark): boolean => rule === target.rule && start === target.start;
-    const form = this.known.find(isTarget)?.form;
-    // Moving the right-hand side out of an assignment can leave its pointer stale for a second reason.
-    if (marks.some((mark) => isSame(target, mark) && mark.form === form)) return undefined;
-    const others = this.known.filter((mark) => !isTarget(mark));
+    if (!mayPersist && marks.some((mark) => isSame(target, mark))) return undefined;
+    const others = this.known.filter(({ rule, start }) => rule !== target.rule || start !== target.start);
     const uncovered = marks.filter((mark) => !others.some((before) => isSame(before, mark)));
     const problems = this.problemsWithNames().filter(({ key }) => !this.nameProblems.has(key));
     const tidying = allOf(problems.slice(0, 1).map(({ repair }) => repair()));

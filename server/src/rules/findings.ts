@@ -18,8 +18,6 @@ export interface Mark {
   readonly path: string;
   readonly rule: RuleId;
   readonly start: number;
-  /** Tells apart the ways in which one pointer can be stale. */
-  readonly form?: string;
 }
 
 /** Those in the function, and for a `deinit` those of its type. */
@@ -46,7 +44,6 @@ export function marksOf(analyzer: Analyzer, declaration: FunctionDecl): Mark[] {
     path: fileOf(defect.node).path,
     rule: ruleFor(defect).id,
     start: defect.node.start,
-    form: defect.kind === "stale-pointer" ? defect.form : undefined,
   }));
 }
 

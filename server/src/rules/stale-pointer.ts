@@ -36,7 +36,7 @@ export const stalePointer: Rule<StalePointer> = {
     if (!keepsElementsInPlace(analyzer, defect)) return [];
     switch (defect.form) {
       case "use":
-        return findAgain(analyzer, defect);
+        return [...findAgain(analyzer, defect), ...walkByIndex(analyzer.resolver, defect)];
       case "target":
         return computeRightSideFirst(defect);
       case "argument":

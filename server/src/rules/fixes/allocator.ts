@@ -5,28 +5,21 @@ import type { Provenance } from "../../flow/defects";
 import { chainOf } from "../../flow/event-chain";
 import { POINTEE } from "../../flow/place";
 import { keyOf } from "../../flow/summary";
-import type { Event } from "../../flow/values";
+import type { Summary } from "../../flow/summary";
+import type { Event, Value } from "../../flow/values";
 import type { Resolver } from "../../semantics/resolver";
 import { declarationOf, isLocal, lookUp } from "../../semantics/scopes";
 import { behindPointer, isAllocator } from "../../semantics/types";
 import type { Call, Expression, Node } from "../../syntax/ast";
 import { enclosingFunction, textOf } from "../../syntax/walk";
-import { argumentFor, assignmentsTo, callsOn, findAll, isFixed, isPure, named } from "./expressions";
-import { stdCallee, unwrapped } from "./expressions";
+import { argumentFor, assignmentsTo, findAll, isFixed, isPure, named, stdCallee, unwrapped } from "./expressions";
 
 /** An expression of the function with the fields to take from it, or one of std's own allocators by its path. */
 export type AllocatorSource =
   { readonly base: Expression; readonly fields: readonly string[] } | { readonly stdPath: string };
 
-/** Nothing where the function shows no allocator, or more than one. */
-export function allocatorOf(analyzer: Analyzer, { birth, allocated, holder }: Provenance): AllocatorSource | undefined {
-  const { resolver } = analyzer;
-  const [source] = [birth?.event, allocated].flatMap((event) => (event && allocatorOfEvent(analyzer, event)) ?? []);
-  if (!source || !holder) return source;
-  const others = callsOn(resolver, enclosingFunction(holder), (receiver) => named(receiver) === holder).flatMap(
-    ({ callee }) => (callee.row.fails && argumentFor(callee, "allocator")) ?? [],
-  );
-  return others.every((base) => isSameAllocator(source, { base, fields: [] })) ? source : undefined;
+export function allocatorOf(analyzer: Analyzer, { birth, allocated }: Provenance): AllocatorSource | undefined {
+  return [birth?.event, allocated].flatMap((event) => (event && allocatorOfEvent(analyzer, event)) ?? [])[0];
 }
 
 export function allocatorOfEvent(analyzer: Analyzer, event: Event): AllocatorSource | undefined {
@@ -77,7 +70,15 @@ export function resolved(source: AllocatorSource): AllocatorSource {
 export function isSameAllocator(a: AllocatorSource, b: AllocatorSource): boolean {
   const spelling = (source: AllocatorSource): string =>
     "stdPath" in source ? `std.${source.stdPath}` : [textOf(source.base), ...source.fields].join(".");
-  return spelling(resolved(a)) === spelling(resolved(b));
+  const [x, y] = [resolved(a), resolved(b)];
+  const root = (source: AllocatorSource): unknown => "base" in source && named(findAll(source.base, "identifier")[0]);
+  return spelling(x) === spelling(y) && root(x) === root(y);
+}
+
+export function isLocalPool(resolver: Resolver, source: AllocatorSource): boolean {
+  const origin = resolved(source);
+  const family = "base" in origin ? stdCallee(resolver, origin.base)?.owner?.std.family : undefined;
+  return family === "arena" || family === "fixed-buffer";
 }
 
 function withoutAlias(source: AllocatorSource): AllocatorSource | undefined {
@@ -90,7 +91,6 @@ function withoutAlias(source: AllocatorSource): AllocatorSource | undefined {
   return value.kind === "call" || isPure(value) ? { base: value, fields } : undefined;
 }
 
-/** What the callee's summary says, in terms of this call's arguments. */
 function allocatorPassed(
   analyzer: Analyzer,
   call: Call,
@@ -103,8 +103,18 @@ function allocatorPassed(
     ...made.filter((_, position) => `made ${position}` === key),
   ]);
   const [allocator, ...others] = new Set(blocks.flatMap(([, block]) => (block.allocated && block.allocator) ?? []));
-  if (allocator?.kind !== "symbolic" || others.length > 0 || allocator.place.inElement) return undefined;
-  const { receiver } = analyzer.resolver.callee(call);
+  return allocator && others.length === 0 ? allocatorInCall(analyzer.resolver, call, summary, allocator) : undefined;
+}
+
+/** An allocator of the callee's summary, in terms of this call's arguments. */
+export function allocatorInCall(
+  resolver: Resolver,
+  call: Call,
+  summary: Summary,
+  allocator: Value,
+): AllocatorSource | undefined {
+  if (allocator.kind !== "symbolic" || allocator.place.inElement) return undefined;
+  const { receiver } = resolver.callee(call);
   const argument = [...(receiver ? [receiver] : []), ...call.args][summary.parameters.indexOf(allocator.place.root)];
   if (!argument) return undefined;
   const base = argument.kind === "unary" && argument.operator === "&" ? argument.operand : argument;

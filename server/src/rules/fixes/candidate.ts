@@ -9,6 +9,8 @@ export interface Candidate {
   readonly edits: readonly Edit[];
   /** The findings that it may bring to light. Their own fixes then become part of this one. */
   readonly mayUncover?: readonly RuleId[];
+  /** The finding may still be there after it, in a form that a second fix ends. */
+  readonly isFirstStep?: boolean;
   /** Worth offering even where an earlier candidate has passed. */
   readonly isAlternative?: boolean;
 }

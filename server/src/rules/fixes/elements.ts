@@ -9,11 +9,11 @@ import type { LeakedElements } from "../../flow/defects";
 import type { Resolver } from "../../semantics/resolver";
 import { behindPointer, withoutOptional } from "../../semantics/types";
 import type { StdCallee } from "../../semantics/types";
-import type { Assign, Call, Expression, Node } from "../../syntax/ast";
+import type { Assign, Call, Expression, FunctionDecl, Node } from "../../syntax/ast";
 import { enclosingFunction, fileOf, textOf } from "../../syntax/walk";
 import { allocatorOf, spellAllocatorAt } from "./allocator";
-import { allOf, candidate, LEAK_RULES } from "./candidate";
-import type { Candidate } from "./candidate";
+import { candidate, LEAK_RULES } from "./candidate";
+import type { Candidate, Part } from "./candidate";
 import {
   argumentFor,
   callsOn,
@@ -23,14 +23,15 @@ import {
   isSamePlace,
   isWritable,
   named,
+  operandOfRelease,
   rootOf,
   stdCallee,
   unwrapped,
 } from "./expressions";
 import { releaseBeforeAssigning } from "./leak-exits";
 import { isLentOutOfSight } from "./leaks";
-import { allocatorInMethod, isSameField } from "./owners";
-import { ELEMENTS, insertedInto, isOwnership } from "./ownership";
+import { allocatorInMethod, holdingsAcrossMethods, isSameField, selfOf } from "./owners";
+import { ELEMENTS, Holdings, isOwnership } from "./ownership";
 import type { Ownership } from "./ownership";
 import { joined, ReleaseWriter } from "./release";
 
@@ -51,34 +52,49 @@ export function releaseElements(analyzer: Analyzer, defect: LeakedElements): Can
   const isContainer = (other: Expression): boolean =>
     isSamePlace(other, container) || isSameField(resolver, other, container);
   const inserter = enclosingFunction(node);
-  const element = insertedInto(analyzer, container.kind === "identifier" ? inserter : fileOf(node).root, isContainer);
+  const source = allocatorOf(analyzer, defect);
+  const dropper = enclosingFunction(droppedAt);
+  if (!inserter || !dropper) return [];
+  const shared = container.kind === "identifier" ? undefined : allocatorInMethod(resolver, source, inserter);
+  const holdings =
+    shared === undefined ? Holdings.from(analyzer, source) : holdingsAcrossMethods(analyzer, shared, inserter);
+  const element = holdings.ofElements(container.kind === "identifier" ? inserter : fileOf(node).root, isContainer);
   if (!isOwnership(element)) return [];
 
-  const source = allocatorOf(analyzer, defect);
   const siteAt = (at: Node): Site => {
-    const method = enclosingFunction(at);
+    const method = enclosingFunction(at) ?? inserter;
     const allocator =
-      method === inserter || !method
-        ? spellAllocatorAt(resolver, source, at)
-        : allocatorInMethod(resolver, source, method);
+      method === inserter ? spellAllocatorAt(resolver, source, at) : allocatorInMethod(resolver, source, method);
     return { resolver, writer: new ReleaseWriter(analyzer, at, allocator), element };
   };
-  const dropper = enclosingFunction(droppedAt) ?? inserter;
-  const calls = callsOn(resolver, dropper, isContainer).filter(({ callee }) => dropsElements(callee));
-  const atCalls = calls.map(({ call, callee, receiver }) => releaseAtCall(siteAt(call), call, callee, receiver));
-  const overwrites = droppedAt.kind === "assign" ? [releaseOverwritten(siteAt(droppedAt), droppedAt)] : [];
-  const releases = calls.flatMap(({ callee }, position) =>
-    callee.row.buffer === "release" ? [atCalls[position]] : [],
-  );
-  const here = calls.flatMap(({ call }, position) => (call === droppedAt ? [atCalls[position]] : []));
-  const discards = calls.flatMap(({ callee }, position) =>
-    callee.row.buffer === "release" ? [] : [atCalls[position]],
-  );
+  const drops = [dropper, ...otherDroppers(analyzer, dropper)]
+    .flatMap((method) => callsOn(resolver, method, isContainer))
+    .filter(({ callee }) => dropsElements(callee))
+    .map(({ call, callee, receiver }) => ({
+      call,
+      isFinal: callee.row.buffer === "release",
+      edits: releaseAtCall(siteAt(call), call, callee, receiver),
+    }));
+  const at = (isChosen: (drop: (typeof drops)[number]) => boolean): Part[] =>
+    drops.filter(isChosen).map(({ edits }) => edits);
+  const overwrites = findAll(dropper, "assign")
+    .filter(
+      ({ target }) =>
+        target.kind === "index" && target.object.kind === "field-access" && isContainer(target.object.object),
+    )
+    .map((assignment) => releaseOverwritten(siteAt(assignment), assignment));
 
   const title = `Free the elements of \`${textOf(container)}\` before they go`;
   const isSafe = isLocal && !isLentOutOfSight(analyzer, variable);
   // Which of these places lack a release is for the model to say.
-  const ways = [[...atCalls, ...overwrites], [...discards, ...overwrites], here, releases, overwrites];
+  const ways = [
+    at(({ call }) => call === droppedAt),
+    at(({ isFinal }) => isFinal),
+    at(({ isFinal }) => !isFinal),
+    at(() => true),
+    overwrites,
+    [...at(() => true), ...overwrites],
+  ];
   const distinct = new Map(ways.map((parts) => [JSON.stringify(parts), parts]));
   return [...distinct.values()].flatMap((parts) => candidate({ title, isSafe, mayUncover: LEAK_RULES }, ...parts));
 }
@@ -89,6 +105,18 @@ function containerOf(resolver: Resolver, insertion: Node): Expression | undefine
   if (target.kind === "index") return target.object.kind === "field-access" ? target.object.object : undefined;
   const entry = named(rootOf(target));
   return entry?.kind === "variable" && entry.value ? stdCallee(resolver, unwrapped(entry.value))?.receiver : undefined;
+}
+
+/** The other methods of the type that let elements go and release nothing at all. */
+function otherDroppers(analyzer: Analyzer, dropper: FunctionDecl): FunctionDecl[] {
+  return fileOf(dropper).functions.filter(
+    (method) =>
+      method !== dropper &&
+      method.parent === dropper.parent &&
+      selfOf(analyzer.resolver, method) !== undefined &&
+      analyzer.analysisOf(method).drops.length > 0 &&
+      !findAll(method, "call").some((call) => operandOfRelease(analyzer.resolver, call)),
+  );
 }
 
 function dropsElements({ row }: StdCallee): boolean {
@@ -159,7 +187,7 @@ function releaseRemoved(
 
 function releaseOverwritten({ resolver, writer, element }: Site, assignment: Assign): Edit[] | undefined {
   const { target } = assignment;
-  if (target.kind !== "index" || !isPure(target) || findAll(target, "call").length > 0) return undefined;
+  if (target.kind !== "index" || !isPure(target)) return undefined;
   const subject = { text: textOf(target), type: resolver.typeOf(target), owned: element, isWritable: true };
   return releaseBeforeAssigning(assignment, writer.release(subject));
 }
@@ -176,5 +204,5 @@ function replaceStatement(statement: Expression, lines: readonly string[] | unde
     return undefined;
   const lead = layout.newlineOf(file) + layout.indentAt(file, statement.start);
   const text = (needsBlock ? braced("", lines) : lines).join(lead);
-  return allOf([replaceSpan(file, statement.start, endOfStatement(statement), text)]);
+  return [replaceSpan(file, statement.start, endOfStatement(statement), text)];
 }

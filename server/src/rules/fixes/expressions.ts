@@ -150,6 +150,16 @@ export function argumentFor(callee: StdCallee | undefined, role: ParameterRole):
   return callee?.args[callee.roles.indexOf(role)];
 }
 
+/** What a `free`, `destroy` or `deinit` releases. */
+export function operandOfRelease(resolver: Resolver, node: Node): Expression | undefined {
+  if (node.kind !== "call") return undefined;
+  const { name, receiver } = resolver.callee(node);
+  return (
+    argumentFor(stdCallee(resolver, node), "released") ??
+    (name === "deinit" || name === "destroy" ? receiver : undefined)
+  );
+}
+
 /** The calls of std methods on a container. */
 export function callsOn(
   resolver: Resolver,

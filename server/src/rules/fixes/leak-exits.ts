@@ -5,19 +5,40 @@ import * as layout from "../../edits/layout";
 import { freshName } from "../../edits/names";
 import { insertAfter, replaceSpan } from "../../edits/spans";
 import type { Leak, LeakPath } from "../../flow/defects";
-import { isWithin } from "../../semantics/scopes";
-import type { Assign, Expression, Node, Unary, VariableDecl } from "../../syntax/ast";
+import type { Resolver } from "../../semantics/resolver";
+import type { Assign, Expression, Identifier, Node, Unary, VariableDecl } from "../../syntax/ast";
 import { fileOf, textOf } from "../../syntax/walk";
 import { allOf } from "./candidate";
-import { findAll, isOneLine, isPure, leaves, mentions, named, unwrapped } from "./expressions";
-import { isUndefined } from "./ownership";
+import {
+  findAll,
+  isOneLine,
+  isPure,
+  leaves,
+  mentions,
+  named,
+  operandOfRelease,
+  stdCallee,
+  unwrapped,
+  usesOf,
+} from "./expressions";
+import { assignmentsOf, isUndefined } from "./ownership";
 
 /** The statements that release the variable, as they must be written before or after a node. */
 export type Releaser = (at: Node, side: "before" | "after") => string[] | undefined;
 
 /** No edits where nothing overwrites it. */
-export function releasesBeforeOverwriting(leak: Leak, holder: VariableDecl, releaser: Releaser): Edit[] | undefined {
-  const assignments = new Set(leak.escapes.flatMap(({ at }) => (at.kind === "assign" ? [at] : [])));
+export function releasesBeforeOverwriting(
+  resolver: Resolver,
+  leak: Leak,
+  holder: VariableDecl,
+  releaser: Releaser,
+): Edit[] | undefined {
+  // In `text = try concat(gpa, u8, &.{ text, more })` the arguments still hold the old value, which so is lost later.
+  const derived = assignmentsOf(holder).filter(({ value }) => {
+    const callee = stdCallee(resolver, unwrapped(value));
+    return callee?.row.result === "owned" && mentions(value, holder) && value.start > leak.birth.event.node.start;
+  });
+  const assignments = new Set([...leak.escapes.flatMap(({ at }) => (at.kind === "assign" ? [at] : [])), ...derived]);
   return allOf(
     [...assignments].map((assignment) => {
       // The first pass of a loop would release a variable that has no value yet.
@@ -53,7 +74,7 @@ export function evaluateFirst(assignment: Assign, between: readonly string[], wi
 }
 
 /** Ways to release at every exit that leaks, best first. */
-export function releasesAtExits(leak: Leak, holder: VariableDecl, releaser: Releaser): Edit[][] {
+export function releasesAtExits(resolver: Resolver, leak: Leak, holder: VariableDecl, releaser: Releaser): Edit[][] {
   const paths = leak.escapes.filter(
     ({ at }, position, all) => at.kind !== "assign" && all.findIndex((other) => other.at === at) === position,
   );
@@ -72,10 +93,11 @@ export function releasesAtExits(leak: Leak, holder: VariableDecl, releaser: Rele
         : lines,
     );
   };
-  const inBranch = paths.map((path) => releaseInBranch(path, holder, releaser) ?? atExit(path));
-  const ways = [allOf(paths.map(atExit)), allOf(inBranch)];
-  return ways.flatMap((edits, position) =>
-    edits && JSON.stringify(edits) !== JSON.stringify(ways[position - 1]) ? [edits] : [],
+  const isAtEnd = ({ at }: LeakPath): boolean =>
+    at.kind !== "unary" && (at.kind !== "jump" || at.parent === holder.parent);
+  const inBranches = paths.some(isAtEnd) ? releaseInBranches(resolver, holder, releaser) : undefined;
+  return [allOf(paths.map(atExit)), allOf([inBranches, ...paths.filter((path) => !isAtEnd(path)).map(atExit)])].filter(
+    (edits) => edits !== undefined,
   );
 }
 
@@ -97,25 +119,35 @@ function releaseOnFailure(attempt: Unary, lines: readonly string[]): Edit[] | un
   return [replaceSpan(file, attempt.start, operand.start, ""), insertAfter(attempt, ` ${handler.join(lead)}`)];
 }
 
-/** Where other branches of a `switch` or an `if` see to the variable, the ones that never mention it release it. */
-function releaseInBranch({ at, trail }: LeakPath, holder: VariableDecl, releaser: Releaser): Edit[] | undefined {
-  const forgets = (body: Expression): boolean => !mentions(body, holder) && !leaves(body);
-  for (let step = trail; step && step.node.start > holder.end; step = step.before) {
-    const branching = step.node.parent;
-    if (!branching || !isStatementLike(branching) || isWithin(at, branching)) continue;
-    if (branching.kind === "switch" && branching.cases.some(({ body }) => mentions(body, holder))) {
-      return allOf(branching.cases.filter(({ body }) => forgets(body)).map(({ body }) => releaseAtEnd(body, releaser)));
-    }
-    if (branching.kind !== "if" || !mentions(branching, holder)) continue;
-    const taken = step.way === "true" ? branching.body : branching.otherwise;
-    if (taken) return releaseAtEnd(taken, releaser);
-    const lines = releaser(branching, "before");
-    if (!lines || branching.body.kind !== "block") return undefined;
-    const file = fileOf(branching);
-    const lead = layout.newlineOf(file) + layout.indentAt(file, branching.start);
-    return [insertAfter(branching, ` ${braced("else", lines).join(lead)}`)];
-  }
-  return undefined;
+/** The branches of the last `switch` or `if` that disposes of the variable release it, where they do not already. */
+function releaseInBranches(resolver: Resolver, holder: VariableDecl, releaser: Releaser): Edit[] | undefined {
+  const disposes = (scope: Node): boolean => usesOf(holder, scope).some((use) => mayDispose(resolver, use));
+  const within = (body: Expression): Edit[] | undefined => {
+    if (!disposes(body)) return leaves(body) ? [] : releaseAtEnd(body, releaser);
+    const last =
+      body.kind === "block" ? body.statements.findLast((each) => each.kind !== "defer" && disposes(each)) : body;
+    if (last?.kind === "switch") return allOf(last.cases.map((each) => within(each.body)));
+    if (last?.kind !== "if" || disposes(last.condition)) return [];
+    if (last.otherwise) return allOf([within(last.body), within(last.otherwise)]);
+    const lines = releaser(last, "before");
+    if (!lines || last.body.kind !== "block" || leaves(last.body)) return undefined;
+    const file = fileOf(last);
+    const lead = layout.newlineOf(file) + layout.indentAt(file, last.start);
+    return allOf([within(last.body), insertAfter(last, ` ${braced("else", lines).join(lead)}`)]);
+  };
+  return holder.parent?.kind === "block" && disposes(holder.parent) ? within(holder.parent) : undefined;
+}
+
+/** Whether this use may release the value or hand it over, rather than only read it. */
+function mayDispose(resolver: Resolver, use: Identifier): boolean {
+  const { parent } = use;
+  if (parent?.kind === "field-access")
+    return parent.parent !== undefined && operandOfRelease(resolver, parent.parent) === use;
+  if (parent?.kind !== "call")
+    return ["assign", "variable", "field-init", "array-init", "jump"].includes(parent?.kind ?? "");
+  const callee = resolver.callee(parent);
+  if (callee.kind !== "std") return callee.kind !== "borrowing";
+  return ["released", "adopted", "element", "key", "kept"].includes(callee.roles[callee.args.indexOf(use)] ?? "");
 }
 
 function lastName(target: Expression): string {

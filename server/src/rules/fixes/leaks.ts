@@ -6,19 +6,18 @@ import { spellName } from "../../edits/names";
 import { replaceSpan } from "../../edits/spans";
 import type { Analyzer } from "../../flow/analyzer";
 import type { Leak } from "../../flow/defects";
-import { deferAround } from "../../semantics/jumps";
 import { isWithin } from "../../semantics/scopes";
 import type { Declaration } from "../../semantics/scopes";
 import { withoutError } from "../../semantics/types";
-import type { Call, Capture, Defer, Expression, Node, VariableDecl } from "../../syntax/ast";
+import type { Capture, Defer, Expression, Node, VariableDecl } from "../../syntax/ast";
 import { enclosingFunction, fileOf } from "../../syntax/walk";
 import { allocatorOf, spellAllocatorAt } from "./allocator";
 import { allOf, candidate, LEAK_RULES } from "./candidate";
 import type { Candidate } from "./candidate";
-import { argumentFor, findAll, isPure, mentions, named, statementIn, stdCallee, withWrappers } from "./expressions";
+import { findAll, isPure, mentions, named, operandOfRelease, statementIn, withWrappers } from "./expressions";
 import { releasesAtExits, releasesBeforeOverwriting } from "./leak-exits";
 import type { Releaser } from "./leak-exits";
-import { assignmentsOf, heldBy, holdingOf, isOwnership, isUndefined } from "./ownership";
+import { assignmentsOf, Holdings, isOwnership, isUndefined } from "./ownership";
 import { ReleaseWriter } from "./release";
 import { fixTemporary } from "./temporaries";
 
@@ -54,42 +53,38 @@ export function isLentOutOfSight(analyzer: Analyzer, holder: Declaration): boole
   );
 }
 
-/** The `free`, `destroy` and `deinit` calls on a name. */
-export function releasesOf(analyzer: Analyzer, holder: Declaration): Call[] {
-  return findAll(enclosingFunction(holder), "call").filter((call) => {
-    const callee = analyzer.resolver.callee(call);
-    const operand =
-      callee.name === "deinit" ? callee.receiver : argumentFor(stdCallee(analyzer.resolver, call), "released");
-    return named(operand) === holder;
-  });
-}
-
 export function changeKeyword(defer: Defer, keyword: Keyword): Edit {
   return replaceSpan(fileOf(defer), defer.start, defer.start + defer.keyword.length, keyword);
 }
 
 function fixVariable(analyzer: Analyzer, leak: Leak, holder: VariableDecl, keywords: readonly Keyword[]): Candidate[] {
-  const owned = heldBy(analyzer, holder);
+  const source = allocatorOf(analyzer, leak);
+  const owned = Holdings.from(analyzer, source).ofVariable(holder);
   if (!isOwnership(owned) || holder.parent?.kind !== "block") return [];
   const type = analyzer.resolver.typeOf(holder);
-  const source = allocatorOf(analyzer, leak);
   const releaser: Releaser = (at, side) => {
     const writer = new ReleaseWriter(analyzer, at, spellAllocatorAt(analyzer.resolver, source, at, side));
     return writer.release({ text: spellName(holder.name), type, owned, isWritable: true });
   };
   const needsVar = !holder.isMutable && new ReleaseWriter(analyzer, holder, undefined).needsWritable(type, owned);
-  const overwrites = releasesBeforeOverwriting(leak, holder, releaser);
+  const overwrites = releasesBeforeOverwriting(analyzer.resolver, leak, holder, releaser);
   const isSafe = leak.isFollowed && !isLentOutOfSight(analyzer, holder);
   const propose = (title: string, ...edits: (Edit[] | undefined)[]): Candidate[] =>
     candidate({ title, isSafe, mayUncover: LEAK_RULES }, needsVar ? makeMutable(holder) : [], overwrites, ...edits);
 
   const anchor = anchorsOf(holder, leak).find((statement) => releaser(statement, "after"));
   const lines = anchor && releaser(anchor, "after");
-  const releases = releasesOf(analyzer, holder);
-  const defers = releases.flatMap((call) => deferAround(call) ?? []).filter(({ parent }) => parent === holder.parent);
-  const isLostAtExit = leak.escapes.some(({ at }) => at.kind !== "assign");
+  const releases = findAll(enclosingFunction(holder), "call").filter(
+    (call) => named(operandOfRelease(analyzer.resolver, call)) === holder,
+  );
+  const defers = findAll(holder.parent, "defer").filter(
+    (defer) =>
+      defer.parent === holder.parent &&
+      mentions(defer, holder) &&
+      findAll(defer, "call").some((call) => operandOfRelease(analyzer.resolver, call)),
+  );
   const candidates: Candidate[] = [];
-  if (overwrites?.length && !isLostAtExit)
+  if (overwrites?.length && (leak.isReleasedElsewhere || leak.isHandedOverElsewhere))
     candidates.push(...propose(`Release \`${holder.name}\` before overwriting it`));
   if (anchor && lines) {
     const added = (keyword: Keyword): Edit[] | undefined => beside(anchor, [], headed(keyword, lines));
@@ -113,7 +108,7 @@ function fixVariable(analyzer: Analyzer, leak: Leak, holder: VariableDecl, keywo
       candidates.push(...propose(title, guardUntilLastExit(leak, anchor, headed("errdefer", lines))));
     }
   }
-  for (const edits of releasesAtExits(leak, holder, releaser)) {
+  for (const edits of releasesAtExits(analyzer.resolver, leak, holder, releaser)) {
     candidates.push(...propose(`Release \`${holder.name}\` on the path that forgets it`, edits));
   }
   return candidates;
@@ -126,9 +121,10 @@ function fixCaptured(
   value: Expression,
   body: Expression,
 ): Candidate[] {
-  const owned = holdingOf(analyzer, value);
+  const source = allocatorOf(analyzer, leak);
+  const owned = Holdings.from(analyzer, source).of(value);
   if (!isOwnership(owned) || capture.name === "_" || capture.byPointer) return [];
-  const allocator = spellAllocatorAt(analyzer.resolver, allocatorOf(analyzer, leak), body);
+  const allocator = spellAllocatorAt(analyzer.resolver, source, body);
   const type = withoutError(analyzer.resolver.typeOf(capture));
   const subject = { text: spellName(capture.name), type, owned, isWritable: false };
   const lines = new ReleaseWriter(analyzer, body, allocator).release(subject);

@@ -14,7 +14,7 @@ import type { AllocatorSource } from "./allocator";
 import { candidate, LEAK_RULES } from "./candidate";
 import type { Candidate } from "./candidate";
 import { findAll, mentions, named, rootOf } from "./expressions";
-import { agreed, holdingOf, isOwnership, isUndefined, OWNER } from "./ownership";
+import { agreed, Holdings, isOwnership, isUndefined, OWNER } from "./ownership";
 import type { Holding } from "./ownership";
 import { joined, ReleaseWriter } from "./release";
 
@@ -30,7 +30,7 @@ export function completeDeinit(analyzer: Analyzer, { deinit, fields }: Incomplet
   const lines = joined(
     ...fields.map(({ field, allocated }) => {
       const allocator = allocatorInMethod(resolver, allocatorOfEvent(analyzer, allocated), deinit);
-      const owned = heldByField(analyzer, field);
+      const owned = heldByField(resolver, holdingsAcrossMethods(analyzer, allocator, deinit), field);
       const text = `${spellName(self.name)}.${spellName(field.name)}`;
       const writer = new ReleaseWriter(analyzer, body, allocator, taken);
       return isOwnership(owned) ? writer.release({ text, type: resolver.typeOf(field), owned, isWritable }) : undefined;
@@ -73,6 +73,18 @@ export function allocatorInMethod(
   return given && more.length === 0 && given.name !== "_" ? spellName(given.name) : undefined;
 }
 
+/** `allocator` is as `method` writes it. */
+export function holdingsAcrossMethods(
+  analyzer: Analyzer,
+  allocator: string | undefined,
+  method: FunctionDecl,
+): Holdings {
+  return new Holdings(
+    analyzer,
+    (other) => allocator === undefined || allocatorInMethod(analyzer.resolver, other, method) === allocator,
+  );
+}
+
 /** The first parameter, if it is the function's own type or a pointer to it. */
 export function selfOf(resolver: Resolver, { parameters: [first], parent }: FunctionDecl): Parameter | undefined {
   return first && first.name !== "_" && isTypeOf(resolver.typeOf(first), parent) ? first : undefined;
@@ -95,8 +107,7 @@ function allocatorParameters(resolver: Resolver, { parameters }: FunctionDecl): 
 }
 
 /** What the field holds after any of the file's writes to it, its default included. */
-function heldByField(analyzer: Analyzer, field: FieldDecl): Holding {
-  const { resolver } = analyzer;
+function heldByField(resolver: Resolver, holdings: Holdings, field: FieldDecl): Holding {
   const { root } = fileOf(field);
   const isOwn = (node: Node | undefined): boolean =>
     node !== undefined && isTypeOf(resolver.typeOf(node), field.parent);
@@ -110,7 +121,7 @@ function heldByField(analyzer: Analyzer, field: FieldDecl): Holding {
     ),
   ];
   if (isUndefined(field.value)) return "mixed";
-  const held = agreed(values.filter((value) => !isUndefined(value)).map((value) => holdingOf(analyzer, value)));
+  const held = agreed(values.filter((value) => !isUndefined(value)).map((value) => holdings.of(value)));
   return hasDeinit(resolver.typeOf(field)) && !isOwnership(held) && held !== "mixed" ? OWNER : held;
 }
 

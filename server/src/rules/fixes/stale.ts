@@ -65,7 +65,12 @@ export function keepsElementsInPlace(analyzer: Analyzer, { invalidation, use }: 
 export function computeRightSideFirst({ use }: StalePointer): Candidate[] {
   const assignment = findAll(statementOf(use), "assign").findLast(({ target }) => isWithin(use, target));
   if (!assignment || !isStatementLike(assignment) || !isPure(assignment.target)) return [];
-  const traits = { title: "Compute the right-hand side first", isSafe: false, mayUncover: STILL_STALE };
+  const traits = {
+    title: "Compute the right-hand side first",
+    isSafe: false,
+    isFirstStep: true,
+    mayUncover: STILL_STALE,
+  };
   return candidate(traits, evaluateFirst(assignment, [], "value"));
 }
 
@@ -80,17 +85,23 @@ export function reserveBeforeReading(resolver: Resolver, { invalidation: { event
     elements.kind === "binary"
   )
     return [];
-  const traits = { title: "Reserve the room first", isSafe: elements.kind !== "identifier", mayUncover: STILL_STALE };
+  const traits = {
+    title: "Reserve the room first",
+    isSafe: elements.kind !== "identifier",
+    isFirstStep: true,
+    mayUncover: STILL_STALE,
+  };
   return candidate(traits, reserveFirst(resolver, event.node, `${textOf(elements)}.len`));
 }
 
 /** The loop still visits just the elements that were there when it began. */
-export function walkByIndex(resolver: Resolver, { use }: StalePointer): Candidate[] {
-  const loop = use.parent;
-  if (loop?.kind !== "for" || use.kind !== "field-access" || use.name !== "items" || !isPure(use)) return [];
-  const [[input, counter, ...others], [capture, counted]] = [loop.inputs, loop.captures];
+export function walkByIndex(resolver: Resolver, defect: StalePointer): Candidate[] {
+  const loop = defect.form === "walk" ? defect.use.parent : named(rootOf(defect.use))?.parent;
+  const use = loop?.kind === "for" ? loop.inputs[0] : undefined;
+  if (loop?.kind !== "for" || use?.kind !== "field-access" || use.name !== "items" || !isPure(use)) return [];
+  const [[, counter, ...others], [capture, counted]] = [loop.inputs, loop.captures];
   const isCountedFromZero = counter?.kind === "range" && textOf(counter) === "0..";
-  if (input !== use || !capture || others.length > 0 || (counter && !isCountedFromZero)) return [];
+  if (!capture || others.length > 0 || (counter && !isCountedFromZero)) return [];
   const index = counted?.name ?? freshName(loop, ["i", "index"]);
   const element = `const ${spellName(capture.name)} = ${capture.byPointer ? "&" : ""}${textOf(use)}[${index}];`;
   const file = fileOf(loop);
@@ -103,7 +114,7 @@ export function walkByIndex(resolver: Resolver, { use }: StalePointer): Candidat
   const isReassigned = findAll(loop.body, "assign").some(({ target }) => isSamePlace(target, use.object));
   if (isReassigned || resolver.typeOf(use).kind !== "pointer") return [];
   return candidate(
-    { title: "Walk the list by index", isSafe: false, mayUncover: STILL_STALE },
+    { title: "Walk the list by index", isSafe: false, isFirstStep: true, mayUncover: STILL_STALE },
     whole(use, counter ?? use, `0..${textOf(use)}.len`),
     whole(capture, counted ?? capture, capture.name === "_" ? (counted?.name ?? "_") : index),
     capture.name === "_" ? [] : atStartOf(loop.body, [element]),

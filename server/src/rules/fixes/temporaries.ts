@@ -12,7 +12,7 @@ import { allocatorOf, spellAllocatorAt } from "./allocator";
 import { allOf, candidate, LEAK_RULES } from "./candidate";
 import type { Candidate } from "./candidate";
 import { argumentFor, findAll, isOneLine, isPure, stdCallee, withWrappers } from "./expressions";
-import { holdingOf, isOwnership } from "./ownership";
+import { Holdings, isOwnership } from "./ownership";
 import { ReleaseWriter } from "./release";
 
 /** Gives the value a name just before its statement, and releases that. */
@@ -23,15 +23,12 @@ export function fixTemporary(analyzer: Analyzer, leak: Leak, keywords: readonly 
   const value = withWrappers(made);
   const reserving = keywords[0] === "errdefer" ? reserveBeforeInserting(resolver, value) : [];
   const statement = statementThatStartsWith(resolver, value);
-  const owned = holdingOf(analyzer, value);
+  const source = allocatorOf(analyzer, leak);
+  const owned = Holdings.from(analyzer, source).of(value);
   const type = resolver.typeOf(value);
   if (!statement || !isOwnership(owned) || !isOneLine(value) || made.callee.kind === "enum-literal") return reserving;
 
-  const writer = new ReleaseWriter(
-    analyzer,
-    statement,
-    spellAllocatorAt(resolver, allocatorOf(analyzer, leak), statement),
-  );
+  const writer = new ReleaseWriter(analyzer, statement, spellAllocatorAt(resolver, source, statement));
   const name = writer.name(wishesFor(value, leak.birth.event.name));
   const lines = writer.release({ text: name, type, owned, isWritable: true });
   if (!lines) return reserving;

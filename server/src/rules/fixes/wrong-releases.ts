@@ -11,8 +11,7 @@ import { lookUp } from "../../semantics/scopes";
 import { behindPointer } from "../../semantics/types";
 import type { Defer, Expression, Node } from "../../syntax/ast";
 import { enclosingFunction, fileOf, textOf } from "../../syntax/walk";
-import { allocatorOfEvent, allocatorOfStdCall, resolved, spellAllocatorAt } from "./allocator";
-import type { AllocatorSource } from "./allocator";
+import { allocatorOfEvent, allocatorOfStdCall, isLocalPool, spellAllocatorAt } from "./allocator";
 import { candidate } from "./candidate";
 import type { Candidate } from "./candidate";
 import {
@@ -22,7 +21,9 @@ import {
   isFixed,
   isPure,
   isWritable,
+  loopsAround,
   mentions,
+  operandOfRelease,
   named,
   rootOf,
   stdCallee,
@@ -30,7 +31,7 @@ import {
 } from "./expressions";
 import { canBeEnclosed, changeKeyword } from "./leaks";
 import { allocatorInMethod, isSameField } from "./owners";
-import { heldBy, isOwnership, OWNER } from "./ownership";
+import { Holdings, isOwnership, OWNER } from "./ownership";
 import { ReleaseWriter } from "./release";
 import { allCallsOf, mayRunOutOfMemory } from "./signatures";
 
@@ -45,7 +46,12 @@ export function dropExtraRelease(resolver: Resolver, { first, second, birth }: D
   if (!birth && !isTwin) return [];
   const rank = (call: Node): number => ({ errdefer: 0, none: 1, defer: 2 })[deferAround(call)?.keyword ?? "none"];
   const calls = [later, earlier].sort((a, b) => rank(a) - rank(b));
-  const drops = calls.flatMap((call) => {
+  // Without its loop a container would keep dangling elements, which is no repair.
+  const isByName = (call: Node): boolean => named(operandOfRelease(resolver, call))?.kind === "variable";
+  const droppable = calls.some(isByName)
+    ? calls.filter((call) => isByName(call) || loopsAround(call).length === 0)
+    : calls;
+  const drops = droppable.flatMap((call) => {
     const title = `Remove the extra \`${deferAround(call)?.keyword ?? (call === later ? second : first.event).name}\``;
     return candidate({ title, isSafe: isTwin }, dropRelease(resolver, call));
   });
@@ -81,7 +87,9 @@ export function deinitInstead(analyzer: Analyzer, { node }: InvalidFree): Candid
 export function freeWholeAllocation(analyzer: Analyzer, { node, holder }: InvalidFree): Candidate[] {
   const freed = argumentFor(stdCallee(analyzer.resolver, node), "released");
   if (!freed || !holder || lookUp(holder.name, node) !== holder || !isFixed(holder)) return [];
-  const isWhole = analyzer.resolver.typeOf(holder).kind === "pointer" && isOwnership(heldBy(analyzer, holder));
+  const isWhole =
+    analyzer.resolver.typeOf(holder).kind === "pointer" &&
+    isOwnership(Holdings.from(analyzer, undefined).ofVariable(holder));
   const title = `Free \`${holder.name}\`, the whole allocation`;
   return isWhole ? candidate({ title, isSafe: false }, replaceNode(freed, textOf(holder.id))) : [];
 }
@@ -168,7 +176,7 @@ export function useRightAllocator(analyzer: Analyzer, { node, form, allocated }:
   const source = allocated && allocatorOfEvent(analyzer, allocated);
   const right =
     form === "outlived" ? ownersAllocator(resolver, node, callee.receiver) : spellAllocatorAt(resolver, source, node);
-  const isFromArena = form === "release" && source !== undefined && isLocalArena(resolver, source);
+  const isFromArena = form === "release" && source !== undefined && isLocalPool(resolver, source);
   return [
     ...(isFromArena
       ? candidate({ title: "Leave the release to the arena", isSafe: false }, dropRelease(resolver, node))
@@ -190,12 +198,6 @@ function ownersAllocator(resolver: Resolver, call: Node, container: Expression |
   return others.length === 0 ? only : undefined;
 }
 
-function isLocalArena(resolver: Resolver, source: AllocatorSource): boolean {
-  const origin = resolved(source);
-  const family = "base" in origin ? stdCallee(resolver, origin.base)?.owner?.std.family : undefined;
-  return family === "arena" || family === "fixed-buffer";
-}
-
 /** Only a call that does nothing but release. */
 function dropRelease(resolver: Resolver, call: Node): Edit[] | undefined {
   if (call.kind !== "call" || !call.args.every(isPure)) return undefined;
@@ -209,8 +211,7 @@ function dropRelease(resolver: Resolver, call: Node): Edit[] | undefined {
 /** Makes a deferred release an `errdefer` in a block that ends where the value changes hands. */
 function endAtHandOver(resolver: Resolver, call: Node): Candidate[] {
   const defer = deferAround(call);
-  const callee = call.kind === "call" ? resolver.callee(call) : undefined;
-  const owner = named(argumentFor(stdCallee(resolver, call), "released") ?? callee?.receiver);
+  const owner = named(operandOfRelease(resolver, call));
   if (!defer || !owner || defer.parent?.kind !== "block") return [];
   const following = defer.parent.statements.filter(({ start }) => start > defer.start);
   const uses = following.filter((statement) => mentions(statement, owner)).slice(0, MAX_GUARDED_USES);
