@@ -17,7 +17,7 @@ export interface Hover extends Span {
 }
 
 /** The steps that a run may spend on following loops and callees exactly. More reaches further, and pauses longer. */
-const EXACT_STEPS = 400_000;
+const EXACT_STEPS = 200_000;
 
 export class Explainer {
   private recordings = new WeakMap<FunctionDecl, Recording>();

@@ -2,7 +2,7 @@
 import type { FunctionDecl } from "../syntax/ast";
 import type { Block } from "./block";
 import { rangeOf } from "./conditions";
-import { forgetAliases, forgetCounts } from "./forgetting";
+import { forgetCounts, forgetOtherNames } from "./forgetting";
 import { interpret } from "./interpret";
 import { read } from "./memory";
 import { BUFFER, POINTEE } from "./place";
@@ -17,8 +17,10 @@ import type { Value } from "./values";
 
 /** Callees within callees, which also ends a recursion. Each level more multiplies the runs. */
 const MAX_CALL_DEPTH = 4;
-/** A longer callee runs again only for a list whose numbers are known. */
-const MAX_SHORT_SOURCE_LENGTH = 1500;
+/** A larger callee runs again only for a list whose length is bounded. */
+const SMALL_CALLEE = { sourceLength: 1500, effects: 8 };
+/** Applying one effect of a summary takes as long as this many steps. */
+const STEPS_PER_EFFECT = 10;
 /** How far the arguments are searched for numbers. */
 const MAX_VISITED_VALUES = 200;
 
@@ -32,10 +34,10 @@ export function countedSummary(run: Run, state: State, site: CallSite, general: 
   const { declaration } = site.callee;
   const known = new KnownNumbers(state, site.args);
   for (const buffer of known.written) forgetCounts(run, state, buffer);
-  const isWorthIt = known.lists.size > 0 || (isShort(declaration) && general.outcomes.some(yieldsNumbers));
-  if (!isWorthIt) return undefined;
+  const isWorthIt = known.hasBoundedList || (isSmall(declaration, general) && general.outcomes.some(yieldsNumbers));
   let summary: Summary | undefined;
-  if (!known.hasAliases && effort.left > 0 && effort.depth < MAX_CALL_DEPTH) {
+  effort.left -= STEPS_PER_EFFECT * effectsOf(general);
+  if (isWorthIt && !known.hasAliases && effort.left > 0 && effort.depth < MAX_CALL_DEPTH) {
     effort.depth++;
     summary = interpret(declaration, { ...run.options, observer: undefined }, (callee) => known.seed(callee)).summary;
     effort.depth--;
@@ -53,7 +55,9 @@ export function takeCounts(run: Run, state: State, translation: Translation, out
     const original = place.step === BUFFER && version !== 0 ? place.parent : undefined;
     const buffer = original && translation.place(place);
     if (!original || !buffer) continue;
-    forgetAliases(run, state, buffer, translation.place(original), translation.event(place));
+    const isKnown = state.block(buffer).length !== NATURAL || state.block(buffer).capacity !== NATURAL;
+    if (!isCounted && !isKnown && !buffer.isDerived) continue;
+    forgetOtherNames(run, state, buffer, translation.place(original), translation.event(place));
     const reserved = state.block(buffer).room;
     // The callee may have given the spare room back.
     if (needed === Infinity && reserved < Infinity) state.update(buffer, { room: Math.min(reserved, room) });
@@ -67,8 +71,12 @@ export function takeCounts(run: Run, state: State, translation: Translation, out
   }
 }
 
-function isShort({ start, end }: FunctionDecl): boolean {
-  return end - start <= MAX_SHORT_SOURCE_LENGTH;
+function isSmall({ start, end }: FunctionDecl, summary: Summary): boolean {
+  return end - start <= SMALL_CALLEE.sourceLength && effectsOf(summary) <= SMALL_CALLEE.effects;
+}
+
+function effectsOf({ outcomes }: Summary): number {
+  return outcomes.reduce((total, { effects, writes }) => total + effects.length + writes.length, 0);
 }
 
 function yieldsNumbers({ result, made, effects }: Outcome): boolean {
@@ -82,6 +90,7 @@ class KnownNumbers {
   readonly written: Place[] = [];
   /** Two paths lead to one list, and the callee would count them apart. */
   hasAliases = false;
+  hasBoundedList = false;
   private readonly facts: (readonly [Path, Fact])[] = [];
   private visited = 0;
 
@@ -146,6 +155,7 @@ class KnownNumbers {
   private visitList(buffer: Place, path: Path): void {
     const { length, capacity } = this.state.block(buffer);
     if (length === NATURAL && capacity === NATURAL) return;
+    this.hasBoundedList ||= length.hi < Infinity;
     this.hasAliases ||= this.lists.has(buffer);
     this.lists.set(buffer, [[...path, BUFFER], { length, capacity }]);
   }

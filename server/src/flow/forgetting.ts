@@ -37,6 +37,11 @@ export function forgetExposed(run: Run, state: State): void {
 export function forgetAliases(run: Run, state: State, buffer: Place, home: Place | undefined, event: Event): void {
   if (!run.options.effort) return;
   forgetExposedBuffers(run, state, buffer);
+  forgetOtherNames(run, state, buffer, home, event);
+}
+
+/** The part of `forgetAliases` that `forgetExposed` does not cover. */
+export function forgetOtherNames(run: Run, state: State, buffer: Place, home: Place | undefined, event: Event): void {
   const original = buffer.step === BUFFER ? buffer.parent : undefined;
   for (const candidate of original ? flattened(originsOf(state, original)) : []) {
     const other = bufferOf(candidate);

@@ -9,8 +9,12 @@ import type { Origin } from "./place";
 import type { State } from "./state";
 import type { Summary } from "./summary";
 
-/** Expressions evaluated, summed over all paths. More lets larger functions through, at the cost of a longer pause. */
-const MAX_STEPS = 3_000_000;
+/** Work summed over all paths, a step being about one expression. More lets larger functions through, at the cost of a longer pause. */
+const MAX_STEPS = 2_000_000;
+
+/** One pass over a function takes about a step for every eight characters. Beyond these rates, paths merge sooner. */
+const STRAIN_STEPS_PER_CHARACTER = [0.75, 2];
+const FREE_STEPS = 4000;
 
 export class BudgetExceeded extends Error {}
 
@@ -74,6 +78,9 @@ export class Run {
   decisions = 0;
   /** Counts the calls that may have changed any element. */
   epoch = 0;
+  /** The error exits so far, and whether any was passed over because it could show nothing new. */
+  failures = 0;
+  hasSkippedFailures = false;
   /** How many times the body now running may be repeated by unrolling, with the loops around it. */
   unrolled = 1;
   hasOwnedBlocks = false;
@@ -131,9 +138,19 @@ export class Run {
     return ++this.lastVersion;
   }
 
+  /** 0 while the run is cheap for the function's size; each level above keeps fewer paths apart. */
+  get strain(): number {
+    if (this.options.observer) return 0;
+    const rate = (this.steps - FREE_STEPS) / (this.declaration.end - this.declaration.start);
+    return STRAIN_STEPS_PER_CHARACTER.findLastIndex((limit) => rate > limit) + 1;
+  }
+
   spend(steps: number): void {
     this.steps += steps;
-    if (this.options.effort) this.options.effort.left -= steps;
+    const { effort } = this.options;
+    if (effort) effort.left -= steps;
+    // A callee that runs again has its general summary to fall back on.
+    if (effort && effort.depth > 0 && effort.left < 0) throw new BudgetExceeded();
     if (this.steps > MAX_STEPS) throw new BudgetExceeded();
   }
 
@@ -142,6 +159,10 @@ export class Run {
     let known = this.defects.get(subject);
     if (!known) this.defects.set(subject, (known = new Map<Defect["kind"], Defect>()));
     if (!known.has(defect.kind)) known.set(defect.kind, defect);
+  }
+
+  hasReported(kind: Defect["kind"], subject: Node): boolean {
+    return this.defects.get(subject)?.has(kind) ?? false;
   }
 
   found(): Defect[] {

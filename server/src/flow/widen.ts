@@ -60,7 +60,8 @@ export function widen(
  * anything that can bear on a number has changed. Places from `firstNewPlace` on were made by that pass.
  */
 export function widenToCover(run: Run, state: State, old: State, firstNewPlace: number): boolean {
-  const isOld = (id: number): boolean => run.place(id).root.id < firstNewPlace;
+  // Each pass gives the elements that it touches new names.
+  const isOld = (id: number): boolean => (run.place(id).inElement ? id : run.place(id).root.id) < firstNewPlace;
   let hasChanged = false;
   for (const id of state.values.differences(old.values).filter(isOld)) {
     const place = run.place(id);
