@@ -1,8 +1,11 @@
 // Checks each use of memory against what has happened to it.
+import { deferAround } from "../semantics/jumps";
+import { memberNamed } from "../semantics/scopes";
+import { isScalar, type Type } from "../semantics/types";
 import type { Node } from "../syntax/ast";
 import type { Block } from "./block";
 import type { Provenance, StalePointer, UseAfterFree } from "./defects";
-import { read } from "./memory";
+import { fieldOf, read } from "./memory";
 import { POINTEE } from "./place";
 import type { Place } from "./place";
 import type { Run } from "./run";
@@ -16,6 +19,7 @@ const MAX_TOUCHED_DEPTH = 3;
 /** The program reads or writes through the value at `node`. */
 export function access(run: Run, state: State, value: Value, node: Node, form: StalePointer["form"] = "use"): void {
   if (value.kind === "pointer" && value.stale) return reportStale(run, state, value, node, form);
+  if (value.kind === "symbolic" && value.place.isDerived) checkWalkedElement(run, state, value.place, node);
   const storage = storageBehind(value);
   if (!storage) return;
   if (run.hasFreedBlocks) reportIfFreed(run, state, storage, node, "use");
@@ -127,14 +131,51 @@ function noteTouched(run: Run, state: State, storage: Place): void {
   });
 }
 
-/** A slice passed directly, or inside a struct passed by value. */
+/** A slice or a pointer to plain data, passed directly or inside a struct that is passed by value. */
 export function mayPointIntoBuffer(run: Run, { parent, root, origin }: Place): boolean {
   if (origin !== "parameter" || parent?.storage !== root) return false;
   const type = run.typeOf(root.node);
-  return type.kind !== "pointer" || type.size === "slice";
+  return (
+    type.kind !== "pointer" ||
+    type.size === "slice" ||
+    (root !== run.parameters[0] ? type.isConst || isScalar(type.child) : isPlainData(type.child))
+  );
 }
 
 /** Whether it is the old slice of a `realloc`, rather than a pointer into a container. */
 export function isReallocated({ stale, takenAt, target }: Pointer): boolean {
   return stale?.cause === "moved" && !takenAt && target === target.storage;
+}
+
+/** A loop that uses every element uses the one that has gone stale, or that an earlier loop freed. */
+function checkWalkedElement(run: Run, state: State, place: Place, node: Node): void {
+  const { object } = place;
+  if (!object.step.startsWith("[each") || !object.parent) return;
+  const inElement = (own: Place, element: Value): Value =>
+    own === object || !own.parent ? element : fieldOf(inElement(own.parent, element), own.step);
+  for (const element of state.block(object.parent).elements) {
+    const value = inElement(place, element);
+    if (value.kind !== "pointer" || deferAround(node)) continue;
+    if (value.stale) reportStale(run, state, value, node, "use");
+    else if (
+      state.block(value.target.storage).release?.isOfEvery &&
+      isAfterLoop(state.block(value.target.storage).release?.event.node, node)
+    ) {
+      reportIfFreed(run, state, value.target.storage, node, "use");
+    }
+  }
+}
+
+function isAfterLoop(release: Node | undefined, use: Node): boolean {
+  let loop = release;
+  while (loop && loop.kind !== "for" && loop.kind !== "while") loop = loop.parent;
+  return loop !== undefined && loop.end < use.start;
+}
+
+/** A small struct with no container or allocator of its own, as a list's element is. */
+function isPlainData(type: Type): boolean {
+  if (type.kind !== "declared" || memberNamed(type.node, "deinit")) return false;
+  return type.node.members.every(
+    (member) => member.kind !== "field" || member.type?.kind === "identifier" || member.type?.kind === "unary",
+  );
 }

@@ -1,12 +1,13 @@
 // Expressions that name a place: variables, fields, elements and what pointers point at.
 import type { FieldRow } from "../model/rows";
 import { stringIn } from "../semantics/builtins";
-import { declarationOf, isLocal, isWithin } from "../semantics/scopes";
-import { behindPointer, type Type } from "../semantics/types";
-import type { Expression, FieldAccess, Identifier, Index, Slice } from "../syntax/ast";
-import { access, reportStale } from "./access";
+import { declarationOf, fieldNamed, isLocal, isNamedIn, isWithin } from "../semantics/scopes";
+import { behindPointer, isAllocator, type Type } from "../semantics/types";
+import type { Expression, FieldAccess, Identifier, Index, Node, Slice } from "../syntax/ast";
+import { fileOf } from "../syntax/walk";
+import { access, reportIfFreed, reportStale } from "./access";
 import { handleAt, measureOf, viewOf } from "./buffers";
-import { rangeOf } from "./conditions";
+import { assume, comparison, rangeOf } from "./conditions";
 import { namedConstant } from "./constants";
 import { writerOf } from "./container-calls";
 import { elementAt } from "./elements";
@@ -106,7 +107,9 @@ export function evaluateField(run: Run, node: FieldAccess, states: State[]): Sta
   if (type.kind === "unknown" && (node.name === "len" || node.name === "ptr")) {
     return map(evaluate(run, node.object, states), (_, slice) => fieldOfSlice(slice, node.name));
   }
-  return map(addressOfField(run, node, states), (state, field) => load(run, state, (field as Pointer).target, node));
+  return map(addressOfField(run, node, states), (state, field) =>
+    markIfArena(run, node, type, load(run, state, (field as Pointer).target, node)),
+  );
 }
 
 export function evaluateSlice(run: Run, node: Slice, states: State[]): State[] {
@@ -209,6 +212,8 @@ function addressOfElement(run: Run, node: Index, states: State[]): State[] {
     const view = asPointer(run, state, state.pop(), node.object);
     access(run, state, view, node.object);
     checkIndex(run, state, view, index, node);
+    if (view.takenAt && view.length && index.kind === "integer" && !index.measure)
+      assume(run, state, comparison(">", view.length, index), true);
     state.push(elementAt(run, state, view, index, node));
   }
   return current;
@@ -236,9 +241,13 @@ function stdField(run: Run, state: State, node: FieldAccess, row: FieldRow, oute
   const handle = handleAt(run, state, outer.target, node.object);
   switch (row.result) {
     case "items":
+      if (node.parent?.kind !== "field-access") reportIfFreed(run, state, handle.buffer, node, "use");
       return viewOf(state, handle, "items", node);
-    case "length":
     case "capacity":
+      // A program that branches on the capacity keeps track of its room itself, in a way that we do not follow.
+      if (isTested(node) && !run.options.observer) state.update(handle.buffer, { room: Infinity });
+      return measureOf(state, handle.buffer, row.result);
+    case "length":
       return measureOf(state, handle.buffer, row.result);
     case "stored-allocator":
       return handle.allocator ?? UNKNOWN;
@@ -265,8 +274,10 @@ function subSlice(run: Run, state: State, node: Slice, whole: Pointer, from: Val
   const isCounted = whole.extent === "whole" && block.birth !== undefined && size !== UNKNOWN;
   const isSlice = run.typeOf(node.object).kind === "pointer" && whole.length !== UNKNOWN && !node.sentinel;
   // An end that we cannot compare with the length may still be that length.
+  const isFoundOut = end.kind === "symbolic" && end.place.origin === "opaque" && end.place.node.kind === "variable";
+  const isSized = size?.kind === "symbolic" || (size?.kind === "integer" && isExact(size));
   const isShorter =
-    start.lo > 0 || (isFromStart && isCounted && isSlice && !isSameNumber(state, end, size) && end.kind !== "integer");
+    start.lo > 0 || (isFromStart && isCounted && isSlice && isSized && isFoundOut && !isSameNumber(state, end, size));
   const isPart =
     whole.extent !== "unknown" &&
     (isShorter || whole.extent === "items" || whole.extent === "part" || rangeOf(state, end).hi < block.length.lo);
@@ -280,6 +291,8 @@ function subSlice(run: Run, state: State, node: Slice, whole: Pointer, from: Val
 
 function isSameNumber(state: State, x: Value, y: Value | undefined): boolean {
   if (!y) return false;
+  const known = x.kind === "symbolic" ? state.facts.get(x.place.id)?.equals : undefined;
+  if (known) return isSameNumber(state, known, y);
   if (x.kind === "integer" && y.kind === "integer" && x.measure && y.measure) {
     const [a, b] = [x.measure, y.measure];
     if (a.buffer === b.buffer && a.version === b.version && a.of === b.of && a.short === b.short) return true;
@@ -290,4 +303,20 @@ function isSameNumber(state: State, x: Value, y: Value | undefined): boolean {
 
 function isManyPointer(type: Type): boolean {
   return type.kind !== "pointer" ? type.kind === "unknown" : type.size === "many";
+}
+
+function isTested(node: Node): boolean {
+  const { parent } = node;
+  return parent?.kind === "if"
+    ? node === parent.condition
+    : (parent?.kind === "binary" || parent?.kind === "unary") && isTested(parent);
+}
+
+/** The settings can name a field as holding an arena. */
+function markIfArena(run: Run, node: FieldAccess, owner: Type, value: Value): Value {
+  if (value.kind !== "symbolic" || owner.kind !== "declared" || !isAllocator(run.typeOf(node))) return value;
+  const field = fieldNamed(owner.node, node.name);
+  value.place.isArena ||=
+    field !== undefined && isNamedIn(field, run.resolver.sources.hints(fileOf(run.declaration)).arenas);
+  return value;
 }

@@ -4,12 +4,13 @@ import { declarationOf } from "../semantics/scopes";
 import { access, mayPointIntoBuffer, noteTouchedAfterMove, reportStale } from "./access";
 import { allocate, isPool, releasePool } from "./allocators";
 import { isOwned, isVolatile } from "./block";
-import type { Block } from "./block";
+import type { Birth, Block } from "./block";
 import { asHandle, empty, grow } from "./buffers";
 import { assume, conditionsOf, decide } from "./conditions";
 import { takeCounts } from "./counted-calls";
 import { addElement, doubtElements } from "./elements";
 import { escape } from "./escape";
+import { skipsFailure } from "./exits";
 import { invalidatePointers, invalidateCopies } from "./invalidate";
 import { read, targetOf, write } from "./memory";
 import { BUFFER, POINTEE } from "./place";
@@ -23,7 +24,7 @@ import { store } from "./store";
 import type { Outcome, Summary } from "./summary";
 import { Translation } from "./translation";
 import type { CallSite } from "./translation";
-import { UNKNOWN, mayPoint, pointer } from "./values";
+import { UNKNOWN, forEachLeaf, mayPoint, pointer, storageOf } from "./values";
 import type { Value } from "./values";
 
 /** Adds a path to `results` for each outcome that the arguments allow. */
@@ -38,6 +39,9 @@ export function applySummary(run: Run, state: State, site: CallSite, summary: Su
   const ignoresConditions = !possible.includes(true);
   summary.outcomes.forEach((outcome, index) => {
     if (!possible[index] && !ignoresConditions) return;
+    const isFailure = outcome.result.kind === "error" && outcome.made.length === 0 && summary.outcomes.length > 1;
+    if (isFailure && skipsFailure(run, state, site.node, outcome.isOutOfMemory)) return;
+    run.spend((outcome.effects.length + outcome.writes.length) >> 1);
     const after = state.fork();
     if (!ignoresConditions) for (const condition of conditions[index] ?? []) assume(run, after, condition, true);
     applyOutcome(run, after, translation, outcome);
@@ -97,7 +101,13 @@ function applyOutcome(run: Run, state: State, translation: Translation, outcome:
     if (block.status === "freed") release(run, state, translation, place, block);
   for (const [place, written] of outcome.writes) {
     const [target, value] = [translation.place(place), translation.value(written, state)];
-    if (target && value === UNKNOWN) forget(run, state, target);
+    const isDefinite =
+      written.kind === "pointer" ||
+      written.kind === "handle" ||
+      written.kind === "null" ||
+      written.kind === "undefined";
+    if (target && !isDefinite && place.origin === "parameter") forget(run, state, target);
+    if (target && value === UNKNOWN) write(state, target, value);
     else if (target) store(run, state, target, value, node, !mayPoint(value) && value.kind !== "pointer");
     else escape(run, state, value);
   }
@@ -125,13 +135,11 @@ function make(
   const isStored = !isResult && !leadsTo(outcome, result, place);
   const needs = isResult
     ? "free"
-    : !isStored && hasDeinit(run.typeOf(node))
-      ? "deinit"
-      : isStored
-        ? block.birth.needs
-        : result.kind === "handle"
-          ? "deinit"
-          : "free";
+    : isStored
+      ? block.birth.needs
+      : hasDeinit(run.typeOf(node))
+        ? "deinit"
+        : holdsDirectly(result, place);
   allocate(
     run,
     state,
@@ -142,6 +150,7 @@ function make(
       birth: { event, needs, isStored, shape: block.birth.shape, size: UNKNOWN },
       allocator: block.allocator && translation.value(block.allocator, state),
       allocated: event,
+      isEscaped: block.isEscaped || outcome.doubtful.includes(place),
       moved: undefined,
       emptied: undefined,
       release: undefined,
@@ -169,6 +178,9 @@ function changeBuffer(run: Run, state: State, translation: Translation, place: P
     if (buffer && buffer.origin !== "constant") doubtElements(run, state, buffer);
     return;
   }
+  // Nobody can ask about a buffer that has no name and no pointer into it.
+  if ((buffer.origin === "opaque" || buffer.inElement) && !buffer.isShared && !buffer.isDerived && !block.emptied)
+    return;
   const isContainer = place.step === BUFFER;
   const isCounted = buffer.indirections <= 2 && block.added.hi < Infinity;
   if (
@@ -305,10 +317,16 @@ function growUncounted(
   return true;
 }
 
-/** The callee may have written anything here, so the old value may or may not be gone. */
+/** The callee wrote something here that may still be, or lead to, the old value. */
 function forget(run: Run, state: State, place: Place): void {
-  if (state.values.get(place.id) === UNKNOWN && !place.hasWrittenFields) return;
-  const old = read(state, place);
-  if (old !== place.initial && mayPoint(old)) escape(run, state, old);
-  write(state, place, UNKNOWN);
+  if (!run.hasOwnedBlocks && !run.hasCountedBuffers) return;
+  forEachLeaf(read(state, place), (leaf) => {
+    if (storageOf(leaf)?.origin === "heap") escape(run, state, leaf);
+  });
+}
+
+/** A container that is the result, or one of a tuple of results, needs its own `deinit`. */
+function holdsDirectly(result: Value, block: Place): Birth["needs"] {
+  const parts = result.kind === "struct" ? [...result.fields.values()] : [result];
+  return parts.some((part) => part.kind === "handle" && part.buffer === block) ? "deinit" : "free";
 }

@@ -1,6 +1,6 @@
 // Declarations, assignments and captures.
 import { isNamedIn } from "../semantics/scopes";
-import { isAllocator, isScalar } from "../semantics/types";
+import { behindPointer, isAllocator, isScalar } from "../semantics/types";
 import type { Assign, Capture, Destructure, Expression, FieldAccess, VariableDecl } from "../syntax/ast";
 import { fileOf } from "../syntax/walk";
 import { access, reportIfFreed, reportStale } from "./access";
@@ -13,7 +13,7 @@ import { arithmetic, evaluate } from "./expressions";
 import { forgetAliases } from "./forgetting";
 import { collectLosses } from "./leaks";
 import { countOf } from "./lengths";
-import { fieldOf, read } from "./memory";
+import { fieldOf, read, write } from "./memory";
 import { ANY, negated, sum } from "./ranges";
 import type { Run } from "./run";
 import type { State } from "./state";
@@ -56,6 +56,7 @@ export function assign(run: Run, node: Assign, states: State[]): State[] {
   }
   const field = containerFieldIn(run, target);
   if (field) return assignContainerField(run, node, field, states);
+  if (isPartOfSlice(run, target)) return assignPartOfSlice(run, node, target, states);
   // As in Zig, the address is worked out before the value.
   const current = evaluate(run, value, address(run, target, states));
   for (const state of current) {
@@ -112,6 +113,11 @@ function assignTo(run: Run, state: State, place: Pointer, value: Value, node: Ex
   if (list?.origin === "heap") state.update(list, { hasPlainElements: true });
   store(run, state, place.target, value, node, isPlain);
   if (overwritesBlock) collectLosses(run, state, node);
+  // A container that moves into an older variable is that variable's from now on.
+  const variable = place.target === place.target.root ? place.target.node : undefined;
+  const moved = value.kind === "handle" ? state.blocks.get(value.buffer.id)?.holder : undefined;
+  if (value.kind === "handle" && variable?.kind === "variable" && moved && variable.start < moved.start)
+    state.update(value.buffer, { holder: variable });
 }
 
 /** `list.items`, `list.items.len` or `list.capacity` as the target of an assignment. */
@@ -164,6 +170,33 @@ function assignContainerField(run: Run, node: Assign, field: FieldAccess, states
       hasPlainElements: true,
       version: run.nextVersion(),
     });
+  }
+  return current;
+}
+
+function isPartOfSlice(run: Run, target: Expression): target is FieldAccess {
+  if (target.kind !== "field-access" || (target.name !== "len" && target.name !== "ptr")) return false;
+  const type = behindPointer(run.typeOf(target.object));
+  return type.kind === "unknown" || (type.kind === "pointer" && type.size === "slice");
+}
+
+/** `slice.len = n` and `slice.ptr = p` leave a slice whose extent we no longer know. */
+function assignPartOfSlice(run: Run, node: Assign, { object, name }: FieldAccess, states: State[]): State[] {
+  const type = run.typeOf(object);
+  const slices =
+    type.kind === "pointer" && type.size === "one" ? holder(run, object, states) : address(run, object, states);
+  const current = evaluate(run, node.value, slices);
+  for (const state of current) {
+    const value = state.pop();
+    const { target } = asPointer(run, state, state.pop(), object);
+    const old = read(state, target);
+    if (name === "len" && old.kind === "pointer") write(state, target, { ...old, extent: "unknown", length: UNKNOWN });
+    else if (name === "len") store(run, state, target.child(name), UNKNOWN, node, true);
+    else {
+      escape(run, state, old);
+      escape(run, state, value);
+      store(run, state, target, UNKNOWN, node);
+    }
   }
   return current;
 }

@@ -68,6 +68,12 @@ export function evaluateBuiltin(run: Run, node: BuiltinCall, states: State[]): S
     case "@min":
     case "@max":
       return extreme(run, node, states);
+    case "@tagName":
+    case "@errorName":
+    case "@typeName": {
+      const name = { ...pointer(run.site(node, "constant")), length: integer({ lo: 1, hi: Infinity }) };
+      return map(compute(run, node, states), () => name);
+    }
     case "@intFromPtr":
       return isOnlyInspected(run, node) ? compute(run, node, states) : giveUpOn(run, args, states);
     case "@TypeOf":

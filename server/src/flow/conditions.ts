@@ -179,6 +179,7 @@ function narrow(run: Run, state: State, subject: Value, relation: Relation, othe
   const isNarrower = range.lo !== current.lo || range.hi !== current.hi;
   if (subject.kind === "symbolic") {
     if (isNarrower) state.learn(subject.place, { range });
+    if (relation === "==" && other.kind === "integer" && other.measure) state.learn(subject.place, { equals: other });
     const limit = other.kind === "integer" && (relation === "<" || relation === "<=") ? other.measure : undefined;
     if (limit?.of === "capacity") state.learn(subject.place, { belowCapacityOf: limit.buffer });
     else if (other.kind !== "integer" || limit) forgetCapacityBound(state, subject.place);

@@ -2,7 +2,7 @@
 import type { Row, TypeSpec } from "../model/rows";
 import { isScalar } from "../semantics/types";
 import type { StdInstance } from "../semantics/types";
-import { reportIfFreed } from "./access";
+import { access, reportIfFreed } from "./access";
 import { drawOn, isPool, releasePool } from "./allocators";
 import { isOwned } from "./block";
 import { empty, handleAt, measureOf, viewOf, writeThrough } from "./buffers";
@@ -20,8 +20,7 @@ import type { State } from "./state";
 import { StdCall } from "./std-call";
 import { ownedResult } from "./std-calls";
 import { asPointer, load } from "./store";
-import * as values from "./values";
-import { UNKNOWN, VOID, either, struct } from "./values";
+import { FALSE, TRUE, UNKNOWN, VOID, either, forEachLeaf, integer, mayPoint, storageOf, struct } from "./values";
 import type { Handle, Pointer, Value } from "./values";
 
 export interface Receiver {
@@ -55,9 +54,9 @@ export function callContainerMethod(call: StdCall, results: State[]): void {
     // The key is stored only if it was not there.
     const found = new StdCall(run, state.fork(), node, callee, call.receiver, call.args);
     add(found, container, false);
-    results.push(found.state.push(resultOf(found, container, values.TRUE)));
+    results.push(found.state.push(resultOf(found, container, TRUE)));
     add(call, container, true);
-    return void results.push(state.push(resultOf(call, container, values.FALSE)));
+    return void results.push(state.push(resultOf(call, container, FALSE)));
   }
   results.push(state.push(change(call, container) ?? resultOf(call, container, UNKNOWN)));
 }
@@ -76,9 +75,9 @@ export function elementResult(call: StdCall, all: Pointer, found: Value = UNKNOW
       return { ...view, extent: row.result };
     case "part":
     case "spare":
-      return { ...view, extent: "unknown", length: row.length ? values.integer(call.count) : UNKNOWN };
+      return { ...view, extent: "unknown", length: row.length ? integer(call.count) : UNKNOWN };
     case "element-pointer":
-      return { ...element(), mayBeNull: call.isOptional };
+      return { ...element(), mayBeNull: call.isOptional, ...(column && !isWalk ? { index: call.args[0] } : {}) };
     case "element":
       return load(run, state, element().target, node);
     case "entry": {
@@ -92,7 +91,7 @@ export function elementResult(call: StdCall, all: Pointer, found: Value = UNKNOW
       return struct(fields, undefined, call.isOptional ? run.site(node, "opaque").initial : undefined);
     }
     default:
-      return row.returns === "integer" ? values.integer(NATURAL) : row.returns === "void" ? VOID : UNKNOWN;
+      return row.returns === "integer" ? integer(NATURAL) : row.returns === "void" ? VOID : UNKNOWN;
   }
 }
 
@@ -111,7 +110,7 @@ export function writerOf(
 
 function ownsKey(call: StdCall): boolean {
   const [key, node] = [call.argument("key"), call.argumentNode("key")];
-  return key !== undefined && node !== undefined && values.mayPoint(key) && !isScalar(call.run.typeOf(node));
+  return key !== undefined && node !== undefined && mayPoint(key) && !isScalar(call.run.typeOf(node));
 }
 
 /** Applies the row's effect on the buffer. Returns the result where that must be worked out along the way. */
@@ -124,7 +123,7 @@ function change(call: StdCall, container: Receiver): Value | undefined {
     case "assume":
     case "bounded":
       checkBorrowedBuffer(call, container);
-      add(call, container, true);
+      addWhileReading(call, container);
       noteGrowth(call, container);
       return undefined;
     case "remove":
@@ -214,7 +213,7 @@ function resultOf(call: StdCall, container: Receiver, found: Value): Value {
       return removed.initial;
     }
     case undefined:
-      return row.returns === "integer" ? values.integer(NATURAL) : row.returns === "void" ? VOID : UNKNOWN;
+      return row.returns === "integer" ? integer(NATURAL) : row.returns === "void" ? VOID : UNKNOWN;
     default: {
       const view = viewOf(state, handle, row.result === "allocated" ? "allocated" : "items", node);
       if (row.result === "element" && container.type.std.copiesElements) return UNKNOWN;
@@ -286,8 +285,8 @@ function noteGrowth(call: StdCall, { handle: { buffer }, allocator, type }: Rece
   if (row.buffer === "grow" || row.buffer === "reserve") growOrigins(run, state, buffer, allocator, event);
   if (buffer.origin !== "heap" || isScalar(type.element) || row.buffer === "reserve") return;
   let isOwning = false;
-  values.forEachLeaf(call.argument("element") ?? UNKNOWN, (leaf) => {
-    const memory = values.storageOf(leaf);
+  forEachLeaf(call.argument("element") ?? UNKNOWN, (leaf) => {
+    const memory = storageOf(leaf);
     isOwning ||= memory !== undefined && isOwned(state.block(memory));
   });
   if (!isOwning) state.update(buffer, { hasPlainElements: true });
@@ -300,4 +299,15 @@ function checkBorrowedBuffer(call: StdCall, { handle, allocator }: Receiver): vo
   if (!block.isBorrowed || row.buffer !== "grow" || isPool(allocator)) return;
   if (block.length.lo + lengthChange(row, block, call.count, call.lengthOf("elements")).lo <= block.capacity.hi) return;
   reportInvalid(run, state, handle.buffer, event, "borrowed-buffer", block.birth?.event.node);
+}
+
+/** `print` reads its arguments while it grows the list. */
+function addWhileReading(call: StdCall, container: Receiver): void {
+  const { run, state, row, callee } = call;
+  const [printed, node] = [call.args.at(-1), callee.args.at(-1)];
+  state.push(row.length === "+unknown" && printed ? printed : UNKNOWN);
+  add(call, container, true);
+  forEachLeaf(state.pop(), (leaf) => {
+    if (leaf.kind === "pointer" && leaf.length && node) access(run, state, leaf, node, "argument");
+  });
 }

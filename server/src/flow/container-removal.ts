@@ -2,7 +2,7 @@
 import { isMap } from "util/types";
 import { deferAround } from "../semantics/jumps";
 import { isScalar } from "../semantics/types";
-import type { Call } from "../syntax/ast";
+import type { Call, Node } from "../syntax/ast";
 import { reportStaleHandle } from "./access";
 import { allocate } from "./allocators";
 import { NO_MEMORY } from "./block";
@@ -19,10 +19,12 @@ import { ZERO, atLeast, isExact } from "./ranges";
 import { checkAllocator } from "./release";
 import type { State } from "./state";
 import { StdCall, shapeOf } from "./std-call";
-import * as values from "./values";
-import { NULL, UNKNOWN, either } from "./values";
+import { NULL, UNKNOWN, either, mayPoint } from "./values";
 import type { Pointer, Value } from "./values";
 import type { Receiver } from "./container-calls";
+import { emptyHandle } from "./std-calls";
+import { store } from "./store";
+import { isWithin } from "../semantics/scopes";
 
 export function remove(call: StdCall, container: Receiver): Value | undefined {
   const { run, state, node, row, event } = call;
@@ -56,7 +58,7 @@ export function remove(call: StdCall, container: Receiver): Value | undefined {
   return removed.initial;
 }
 
-export function handOver(call: StdCall, { handle, allocator }: Receiver): Value {
+export function handOver(call: StdCall, { handle, home, allocator }: Receiver): Value {
   const { run, state, node, row, event, resultType } = call;
   reportStaleHandle(run, state, handle, node);
   // `promote` and `toManaged` leave the old handle as it was, so what they give is a copy.
@@ -66,12 +68,17 @@ export function handOver(call: StdCall, { handle, allocator }: Receiver): Value 
   }
   const { buffer } = handle;
   const block = state.block(buffer);
+  if (resultType.kind === "std" && resultType.std.family === "container") {
+    // The buffer stays where it is, so pointers into it stay good.
+    if (block.birth) state.update(buffer, { birth: { event, needs: "deinit" }, holder: undefined });
+    store(run, state, home, emptyHandle(call, handle.allocator, "/rest"), node);
+    return { kind: "handle", buffer, allocator };
+  }
   const isRight = checkAllocator(run, state, block, call.allocator, event, "growth");
   const target = run.site(node, "heap");
   const isSlice = resultType.kind === "pointer";
   const shape = shapeOf(resultType);
-  const inherited =
-    buffer.origin === "heap" ? block.elements : [either(everyElement(state, buffer))].filter(values.mayPoint);
+  const inherited = buffer.origin === "heap" ? block.elements : [either(everyElement(state, buffer))].filter(mayPoint);
   const isEmpty = (block.status === "empty" || (isSlice && block.length.hi === 0)) && !shape?.hasSentinel;
   const traits = {
     allocator: call.allocator ?? block.allocator ?? allocator,
@@ -87,9 +94,8 @@ export function handOver(call: StdCall, { handle, allocator }: Receiver): Value 
   if (buffer.origin === "parameter") state.update(buffer.child(ANY_ELEMENT), { version: run.nextVersion() });
   allocate(run, state, target, { event, needs: isSlice ? "free" : "deinit", shape }, isEmpty ? NO_MEMORY : traits);
   if (isSlice) return { kind: "pointer", target, extent: "whole", length: measureOf(state, target, "length") };
-  const isHandle = resultType.kind === "std" && resultType.std.family === "container";
-  if (!isHandle) escape(run, state, { kind: "handle", buffer: target });
-  return isHandle ? { kind: "handle", buffer: target, allocator } : UNKNOWN;
+  escape(run, state, { kind: "handle", buffer: target });
+  return UNKNOWN;
 }
 
 /** Returns whether the path goes on with an element to take. */
@@ -112,15 +118,17 @@ export function noteDrop({ run, state, node, callee }: StdCall, buffer: Place): 
 }
 
 /** Whether the removal surely ends or replaces the element that the pointer is to, or cuts short a walk over it. */
-function isRemoved(call: StdCall, { index, target, length }: Pointer): boolean {
+function isRemoved(call: StdCall, { index, target, length, takenAt }: Pointer): boolean {
   const { state, row } = call;
   if (row.length === "=0") return length?.kind !== "integer" || length.hi > 0;
-  const removedAt = call.argument("index");
+  // A `for` has read the length once, and runs on into the slot that a removal vacates.
+  if (length && row.length === "-1" && isWalkedAround(call.node, takenAt)) return true;
+  const removedAt = call.argument("index") ?? (row.length === "-0..1" ? call.args[0] : undefined);
   if (!target.inElement || !index) return false;
   if (!removedAt) return row.length === "-1" && index.kind === "integer" && index.measure?.short === 1;
   const [own, removed] = [rangeOf(state, index), rangeOf(state, removedAt)];
   return (
-    index === removedAt ||
+    (index === removedAt && index.kind === "symbolic") ||
     (isExact(own) && isExact(removed) && (own.lo === removed.lo || (row.cost === "O(n)" && own.lo > removed.lo)))
   );
 }
@@ -128,4 +136,9 @@ function isRemoved(call: StdCall, { index, target, length }: Pointer): boolean {
 function isResultDiscarded({ parent }: Call): boolean {
   const user = parent?.kind === "unary" && parent.operator === ".?" ? parent.parent : parent;
   return user?.kind === "assign" && user.target.kind === "identifier" && user.target.name === "_";
+}
+
+function isWalkedAround(node: Node, view: Node | undefined): boolean {
+  const loop = view?.parent;
+  return loop?.kind === "for" && isWithin(node, loop.body);
 }

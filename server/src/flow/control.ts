@@ -36,8 +36,8 @@ export function test(run: Run, node: If | While, states: State[]): Ways {
     const trails = new Set(states.map(({ trail }) => trail));
     const ways = asBefore(run, condition, states) ?? branch(run, condition, states);
     // A condition of several parts leaves one step in the trace, as it was written.
-    for (const state of ways.taken) retrace(state, trails, condition, "true");
-    for (const state of ways.skipped) retrace(state, trails, condition, "false");
+    retrace(ways.taken, trails, condition, "true");
+    retrace(ways.skipped, trails, condition, "false");
     return ways;
   }
   const ways: Ways = { taken: [], skipped: [] };
@@ -212,10 +212,21 @@ function mentionsVariable(condition: Expression): boolean {
   return found;
 }
 
-function retrace(state: State, before: ReadonlySet<Trail | undefined>, condition: Expression, way: Trail["way"]): void {
+function retrace(
+  states: readonly State[],
+  before: ReadonlySet<Trail | undefined>,
+  condition: Expression,
+  way: Trail["way"],
+): void {
   const isCompound = condition.kind === "binary" && (condition.operator === "and" || condition.operator === "or");
-  if (before.has(state.trail) && !isCompound) return;
-  while (state.trail && !before.has(state.trail) && isWithin(state.trail.node, condition))
-    state.trail = state.trail.before;
-  state.take(condition, way);
+  const steps = new Map<Trail | undefined, Trail | undefined>();
+  for (const state of states) {
+    if (before.has(state.trail) && !(isCompound && before.size > 1)) continue;
+    while (state.trail && !before.has(state.trail) && isWithin(state.trail.node, condition))
+      state.trail = state.trail.before;
+    // Paths that came the same way share the step, so that it outlasts their merging.
+    const { trail } = state;
+    state.trail = steps.get(trail) ?? state.take(condition, way).trail;
+    steps.set(trail, state.trail);
+  }
 }

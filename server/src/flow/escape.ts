@@ -1,5 +1,5 @@
 // Going quiet about a value, once code that we cannot follow may hold it.
-import { UNTOUCHED, isOwned } from "./block";
+import { UNTOUCHED, isOwned, isVolatile } from "./block";
 import { erase, everyElement, flattened, originsOf, read, write } from "./memory";
 import { ANY_ELEMENT, BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
@@ -84,7 +84,7 @@ function escapePlace(run: Run, state: State, place: Place, seen: Set<Place>): vo
   else if (place.isDerived && place.step !== BUFFER) {
     for (const origin of originsOf(state, place)) escapeOrigin(run, state, origin, seen);
   }
-  if (place.origin === "parameter" || place.origin === "global") forgetChanges(state, place);
+  if (place.origin === "parameter" || place.origin === "global") forgetChanges(run, state, place, seen);
   else if (content !== place.initial && isMutable(place)) write(state, place, UNKNOWN);
   if (place.origin === "opaque" || (block.isEscaped && block.length === NATURAL)) return;
   if (isOwned(block)) run.leaks.noteUnfollowed(block);
@@ -105,21 +105,24 @@ function isMutable({ root, isInFrame }: Place): boolean {
 }
 
 /** Keeps the names of what lies behind a parameter, which summaries are written in, and drops what we knew of it. */
-function forgetChanges(state: State, place: Place): void {
+function forgetChanges(run: Run, state: State, place: Place, seen: Set<Place>): void {
   erase(state, place);
   const forget = (inner: Place): void => {
     state.facts.set(inner.id, undefined);
-    for (const step of [BUFFER, POINTEE]) {
-      const memory = inner.existingChild(step);
+    for (const memory of [inner.existingChild(BUFFER), inner.existingChild(POINTEE)]) {
       const block = memory && state.blocks.get(memory.id);
-      if (memory && block)
-        state.blocks.set(memory.id, {
-          ...UNTOUCHED,
-          moved: block.moved,
-          needed: block.needed,
-          added: ANY,
-          isEscaped: true,
-        });
+      if (!memory || !block || (isVolatile(block) && block.elements.length === 0)) continue;
+      for (const element of block.elements) escape(run, state, element, seen);
+      const { moved, needed, release } = block;
+      state.blocks.set(memory.id, {
+        ...UNTOUCHED,
+        moved,
+        needed,
+        release,
+        added: ANY,
+        isEscaped: true,
+        version: run.nextVersion(),
+      });
     }
     for (const field of inner.fields ?? []) forget(field);
   };
@@ -141,4 +144,11 @@ export function derive(run: Run, state: State, place: Place, candidates: readonl
     }
   }
   if (sources.size > known) place.derive([...sources]);
+}
+
+/** What a block holds, but not the block itself. */
+export function escapeContents(run: Run, state: State, place: Place): void {
+  for (const element of state.block(place).elements) escape(run, state, element);
+  const content = read(state, place);
+  if (content !== place.initial) escape(run, state, content);
 }

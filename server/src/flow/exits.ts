@@ -1,17 +1,17 @@
 // What is checked when a path leaves the function, and how the paths are gathered for its summary.
 import { declarationOf } from "../semantics/scopes";
-import type { Expression, Node } from "../syntax/ast";
+import type { Call, Expression, Node } from "../syntax/ast";
 import { access, provenanceOf, reportIfFreed, reportStale, reportStaleHandle } from "./access";
 import { isOwned } from "./block";
 import type { Block } from "./block";
 import { join } from "./join";
 import { collectLosses } from "./leaks";
 import { switchesOf } from "./merge";
-import type { Place } from "./place";
+import { BUFFER, type Place } from "./place";
 import { Reach } from "./reach";
 import type { Run } from "./run";
 import type { State } from "./state";
-import { storageOf } from "./values";
+import { forEachLeaf, storageOf } from "./values";
 import type { Value } from "./values";
 
 /** Results with more tags than this share one outcome. */
@@ -21,7 +21,9 @@ const MAX_OUTCOMES = 6;
 export function leaveFunction(run: Run, state: State, node: Expression, isDoubtful: boolean): void {
   const result = state.peek();
   const isError = result.kind === "error";
+  if (isError) run.failures++;
   if (!isError && !isDoubtful) checkWhatOutlives(run, state, node, result);
+  if (isError && run.hasFreedBlocks) checkWhatIsLeftBehind(run, state);
   if (run.hasOwnedBlocks) {
     const reach = new Reach(run, state).fromOutside().from(result);
     collectLosses(run, state, node, reach);
@@ -56,7 +58,8 @@ function checkWhatOutlives(run: Run, state: State, exit: Expression, result: Val
   if (!run.hasFreedBlocks && !run.hasStaleValues && !run.hasLocalAllocators && result.kind !== "struct") return;
   let isReturned = true;
   const reach = new Reach(run, state, (value) => {
-    const memory = storageOf(value);
+    const isEmpty = value.kind === "pointer" && value.length?.kind === "integer" && value.length.hi === 0;
+    const memory = isEmpty ? undefined : storageOf(value);
     if (value.kind === "allocator") checkAllocatorHome(run, state, value, exit);
     else if (
       value.kind === "handle" &&
@@ -130,4 +133,39 @@ function isReplaced(state: State, memory: Place): boolean {
     if (value) return storageOf(value) !== memory;
   }
   return false;
+}
+
+/** Functions with up to this many error exits have each one followed, and so an exact summary of how they fail. */
+const EXACT_FAILURES = 6;
+
+/** Whether the call's failure would only leave the function, with nothing to leak and nothing to release twice. */
+export function skipsFailure(run: Run, state: State, { parent }: Call, isOutOfMemory: boolean): boolean {
+  if (run.failures < EXACT_FAILURES || parent?.kind !== "unary" || parent.operator !== "try") return false;
+  if (!isOutOfMemory && run.exits.get("error")?.isOutOfMemory) return false;
+  if (state.losses.length > 0 || run.options.observer) return false;
+  let isAtStake = run.scopes.some(({ defers }) => defers.some(({ keyword }) => keyword === "errdefer"));
+  if (run.hasOwnedBlocks && !isAtStake) state.blocks.forEach((block) => (isAtStake ||= isOwned(block)));
+  run.hasSkippedFailures ||= !isAtStake;
+  return !isAtStake;
+}
+
+/** An `errdefer` has freed what a container or an optional field of the caller's still holds. */
+function checkWhatIsLeftBehind(run: Run, state: State): void {
+  state.blocks.forEach(({ elements, status }, id) => {
+    const place = run.place(id);
+    if (!place.isExternal || place.step !== BUFFER || status === "freed") return;
+    for (const element of elements) {
+      forEachLeaf(element, (leaf) => {
+        const memory = storageOf(leaf);
+        if (memory && state.block(memory).insertedAt) checkStored(run, state, memory);
+      });
+    }
+  });
+  // A failed `init` leaves its fields undefined, but an optional field says for itself that it holds something.
+  state.values.forEach((value, id) => {
+    const memory = run.place(id).isExternal ? storageOf(value) : undefined;
+    const store = memory && state.block(memory).storedAt;
+    if (memory && store?.kind === "assign" && run.typeOf(store.target).kind === "optional")
+      checkStored(run, state, memory);
+  });
 }

@@ -15,13 +15,15 @@ export function invalidatePointers(
   affects?: (pointer: Pointer) => boolean,
 ): void {
   if (!buffer.isShared) return;
-  rewrite(run, state, (value) => {
+  const mark = (value: Value): Value => {
     if (value.kind === "symbolic" && !affects && value.place.existingChild(POINTEE) === buffer) {
       return { kind: "pointer", target: buffer, extent: "whole", length: UNKNOWN, stale };
     }
     if (value.kind !== "pointer" || value.target.storage !== buffer || value.stale) return value;
     return value.extent === "writer" || (affects && !affects(value)) ? value : { ...value, stale };
-  });
+  };
+  rewrite(run, state, mark);
+  if (state.block(buffer).storedAt && stale.cause === "moved") rewriteElements(run, state, mark);
 }
 
 /** Every handle on the buffer but the one at `grown` has missed a change. */
@@ -40,9 +42,12 @@ export function invalidateCopies(
     value.kind === "handle" && value.buffer === buffer && !value.stale ? { ...value, stale } : value;
   rewrite(run, state, mark);
   state.values.set(grown.id, own);
-  if (!state.block(buffer).insertedAt || grown.inElement) return;
+  if (state.block(buffer).insertedAt && !grown.inElement) rewriteElements(run, state, mark);
+}
+
+function rewriteElements(run: Run, state: State, change: (value: Value) => Value): void {
   state.blocks.forEach(({ elements }, id) => {
-    const marked = elements.map((element) => mapLeaves(element, mark));
+    const marked = elements.map((element) => mapLeaves(element, change));
     if (marked.some((element, position) => element !== elements[position]))
       state.update(run.place(id), { elements: marked });
   });

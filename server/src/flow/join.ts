@@ -68,7 +68,7 @@ class Join {
       ),
     );
     if (added.length > 0) joined.losses = [...a.losses, ...added];
-    run.spend((cells.length + blocks.length) >> 2);
+    run.spend(cells.length + blocks.length);
     return joined;
   }
 

@@ -69,7 +69,14 @@ export function checkIndex(run: Run, state: State, view: Pointer, index: Value, 
     run.suspects.set(node, "cleared");
     return run.report(mistake(state, view.target, node, "up-to-capacity"));
   }
-  const isPastEnd = rangeOf(state, index).lo >= rangeOf(state, view.length).hi + (isEnd ? 1 : 0);
+  const isLength =
+    !isEnd &&
+    index.kind === "integer" &&
+    index.measure?.buffer === view.target &&
+    index.measure.short === 0 &&
+    index.measure.of === "length" &&
+    index.measure.version === block.version;
+  const isPastEnd = isLength || rangeOf(state, index).lo >= rangeOf(state, view.length).hi + (isEnd ? 1 : 0);
   judge(run, state, view.target, node, "index", isPastEnd);
 }
 

@@ -124,7 +124,9 @@ function iterate(run: Run, loop: Loop, states: State[]): State[] {
     run.unrolled = outer;
     if (isUnrolled) continue;
     isLast =
-      widenings > 0 || (run.decisions === decisions && !current.some((state) => needsAnotherPass(run, state, before)));
+      widenings > 0 ||
+      (run.strain > 1 && isNested(node)) ||
+      (run.decisions === decisions && !current.some((state) => needsAnotherPass(run, state, before)));
     const widening = {
       remaining: count === undefined || widenings > 0 ? undefined : count - 1,
       isThorough: widenings > 0 && !hasExit,
@@ -150,6 +152,7 @@ function allowedPasses(run: Run, { start, end }: For | While): number {
 function runBody(run: Run, node: For | While, states: State[]): State[] {
   const scope = run.scopes.at(-1);
   if (!scope) return [];
+  const inputs = scope.locals.length;
   let current = [...evaluate(run, node.body, states), ...scope.continues];
   scope.continues = [];
   for (const state of current) state.pop();
@@ -159,10 +162,10 @@ function runBody(run: Run, node: For | While, states: State[]): State[] {
   }
   for (const state of current) {
     endCaptures(run, state, node);
-    for (const place of scope.locals) erase(state, place);
+    for (const place of scope.locals.slice(inputs)) erase(state, place);
     collectLosses(run, state, node.body);
   }
-  scope.locals.length = 0;
+  scope.locals.length = inputs;
   return merge(run, current);
 }
 
@@ -285,4 +288,11 @@ function bindInput(
     capture,
     capture.byPointer ? { ...element, stale: undefined } : load(run, state, element.target, capture),
   );
+}
+
+/** The loop around a loop runs it again anyway. */
+function isNested(loop: For | While): boolean {
+  let scope = loop.parent;
+  while (scope && scope.kind !== "function" && scope.kind !== "for" && scope.kind !== "while") scope = scope.parent;
+  return scope?.kind === "for" || scope?.kind === "while";
 }

@@ -9,19 +9,22 @@ import type { State } from "./state";
 import { forEachLeaf, storageOf } from "./values";
 import type { Value } from "./values";
 
-/** Above this many paths, those that differ only in which pointers are stale are merged. */
-const MAX_DETAILED_PATHS = 4;
-/** Above this many, the values that paths disagree on are given up. More finds more, at a quadratic cost. */
-const MAX_PATHS = 12;
+/** By strain. Above this many paths, those that differ only in which pointers are stale or which lists grew merge. */
+const MAX_DETAILED_PATHS = [4, 1, 1];
+/** By strain. Above this many, the values that paths disagree on are given up. More finds more, at a quadratic cost. */
+const MAX_PATHS = [12, 6, 3];
 
 export function merge(run: Run, states: State[]): State[] {
   if (states.length < 2) return states;
-  let merged = mergeAlike(run, states, true);
-  if (merged.length > MAX_DETAILED_PATHS) merged = mergeAlike(run, merged, false);
-  while (merged.length > MAX_PATHS) {
+  const { strain } = run;
+  const [detailed = 1, most = 1] = [MAX_DETAILED_PATHS[strain], MAX_PATHS[strain]];
+  let merged = detailed > 1 ? mergeAlike(run, states, true) : states;
+  if (merged.length > detailed) merged = mergeAlike(run, merged, false);
+  while (merged.length > most) {
     const last = merged.pop();
     if (!last) break;
     const distances = merged.map((state) => distance(state, last));
+    run.spend(merged.length);
     const nearest = distances.indexOf(Math.min(...distances));
     merged = merged.map((state, index) => (index === nearest ? join(run, state, last) : state));
   }
@@ -51,7 +54,9 @@ function distance(a: State, b: State): number {
 export function areAlike(run: Run, a: State, b: State, inDetail: boolean): boolean {
   const agree = (x: Value, y: Value): boolean => valuesAgree(a, x, b, y, inDetail);
   if (!a.stack.every((value, depth) => agree(value, b.stack[depth] ?? value))) return false;
-  for (const id of a.blocks.differences(b.blocks)) {
+  const blocks = a.blocks.differences(b.blocks);
+  run.spend(blocks.length >> 2);
+  for (const id of blocks) {
     const place = run.place(id);
     const [mine, theirs] = [a.blocks.get(id), b.blocks.get(id)];
     // A block that one path never made matters only through the values that lead to it.
@@ -67,7 +72,9 @@ export function areAlike(run: Run, a: State, b: State, inDetail: boolean): boole
     if (inDetail && place.origin === "parameter" && !first.moved !== !second.moved && differInSwitches(run, a, b))
       return false;
   }
-  for (const id of a.values.differences(b.values)) {
+  const cells = a.values.differences(b.values);
+  run.spend(cells.length >> 2);
+  for (const id of cells) {
     const place = run.place(id);
     if (!place.inElement && !agree(readLeaf(a, place), readLeaf(b, place))) return false;
   }

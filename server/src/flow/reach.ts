@@ -30,9 +30,11 @@ export class Reach {
       if (known) known.push(value);
       else this.cells.set(root, [value]);
     };
+    let cells = 0;
     state.values.forEach((value, id) => {
       const place = run.place(id);
       // What an element holds is among its container's elements too.
+      cells++;
       if (!place.inElement && value.kind !== "integer" && value.kind !== "unknown") file(place, value);
     });
     state.blocks.forEach((block, id) => {
@@ -41,6 +43,7 @@ export class Reach {
       for (const element of block.elements) file(place, element);
       if (block.isEscaped && place.origin === "heap" && !onSure) this.outside.push({ kind: "handle", buffer: place });
     });
+    run.spend(cells >> 3);
   }
 
   has(place: Place): boolean {

@@ -1,10 +1,11 @@
 // `free`, `destroy` and `deinit`: what they end, and the ways in which they can be wrong.
 import type { Node } from "../syntax/ast";
+import { walk } from "../syntax/walk";
 import { isReallocated, provenanceOf, reportStale, reportStaleHandle } from "./access";
 import { areProvablyDifferent, isPool, releasePool } from "./allocators";
 import type { Block, Release } from "./block";
 import type { InvalidFree } from "./defects";
-import { escape } from "./escape";
+import { escape, escapeContents } from "./escape";
 import { bufferOf, flattened, originsOf, targetOf } from "./memory";
 import { POINTEE } from "./place";
 import type { Place } from "./place";
@@ -129,8 +130,15 @@ export function releaseOrigins(run: Run, state: State, place: Place, release: Re
     if (memory && isOfEvery) {
       run.leaks.noteReleased(state.block(memory));
       if (origin.kind === "handle") reportStaleHandle(run, state, origin, release.event.node);
-      if (memory.origin === "heap" && memory === memory.storage && isSurelyAmong(state, place, memory))
-        isSound(run, state, memory, release);
+      const isThisLoops = state.block(memory).release?.event.node === release.event.node;
+      if (memory.origin === "heap" && memory === memory.storage && isSurelyAmong(state, place, memory)) {
+        if (!isThisLoops) releaseBlock(run, state, memory, release);
+        run.handledElements.push(memory);
+        if (state.block(memory).status === "freed") {
+          escapeContents(run, state, memory);
+          continue;
+        }
+      }
     }
     if (memory?.origin === "parameter") state.update(memory, { release });
     escape(run, state, origin);
@@ -154,11 +162,7 @@ export function isOnEveryPass(call: Node): boolean {
   for (let child = call, scope = call.parent; scope && scope.kind !== "function"; child = scope, scope = scope.parent) {
     if (scope.kind === "for" || scope.kind === "while") return true;
     if (scope.kind === "case" || (scope.kind === "if" && !scope.capture)) return false;
-    if (
-      scope.kind === "block" &&
-      scope.statements.some((each) => each.start < child.start && each.kind === "if" && !each.capture)
-    )
-      return false;
+    if (scope.kind === "block" && scope.statements.some((each) => each !== child && mayLeave(each))) return false;
   }
   return true;
 }
@@ -202,6 +206,7 @@ function giveUp(run: Run, state: State, value: Value, storage: Place): void {
 }
 
 function reportDoubleFree(run: Run, state: State, place: Place, first: Release, second: Event): void {
+  if (run.hasReported("use-after-free", first.event.node)) return;
   run.report({
     kind: "double-free",
     node: second.node,
@@ -210,4 +215,10 @@ function reportDoubleFree(run: Run, state: State, place: Place, first: Release, 
     trail: state.trail,
     ...provenanceOf(state.block(place)),
   });
+}
+
+function mayLeave(statement: Node): boolean {
+  let found = false;
+  walk(statement, (node) => !(found ||= node.kind === "jump"));
+  return found;
 }

@@ -15,6 +15,8 @@ export interface Fact {
   readonly tag?: string;
   readonly otherThan?: readonly string[];
   readonly range?: Range;
+  /** It equals a length whose number we do not know. */
+  readonly equals?: Value;
   /** It counts up to the capacity of this buffer, and nothing holds it below the length. */
   readonly belowCapacityOf?: Place;
 }

@@ -11,6 +11,7 @@ import { callContainerMethod, elementResult, writerOf } from "./container-calls"
 import { fitsBounded } from "./container-growth";
 import { addElement } from "./elements";
 import { escape, forgetScalars } from "./escape";
+import { skipsFailure } from "./exits";
 import { invalidatePointers } from "./invalidate";
 import { capacityFor, lengthChange } from "./lengths";
 import { everyElement, read, targetOf } from "./memory";
@@ -48,7 +49,7 @@ export function callStd(run: Run, state: State, node: Call, callee: StdCallee, r
   const isWriter = receiver?.kind === "pointer" && receiver.extent === "writer";
   const fits = fitsBounded(call);
   if (fits === false) return void results.push(state.push(OUT_OF_MEMORY));
-  if (row.fails && !fits && !hasRoom(call)) {
+  if (row.fails && !fits && !hasRoom(call) && !skipsFailure(run, state, node, row.fails === "memory" || isWriter)) {
     const failed = state.fork();
     const isMemory = row.fails === "memory" || isWriter;
     failed.isOutOfMemory ||= isMemory;
@@ -118,6 +119,8 @@ function growArgument(call: StdCall, value: Value): void {
   const allocator = call.allocator ?? handle.allocator ?? UNKNOWN;
   const anyAmount = { added: NATURAL, needed: Infinity, mayMove: true, isTentative: true, isPrecise: false };
   grow(run, state, handle, home, { ...anyAmount, event, allocator });
+  // A function that may return its result instead leaves the list empty on a path that we cannot tell apart.
+  if (call.isOptional) escape(run, state, handle);
 }
 
 function write(call: StdCall, writer: Pointer): Value {
@@ -324,6 +327,8 @@ function partOf(call: StdCall, viewed: Value): Value {
     isPrimitive(given.child, "u8") &&
     isPrimitive(elementOf(resultType), "u8") &&
     !given.hasSentinel;
-  const extent = isCut || resultType.kind === "std" || !node ? "part" : "unknown";
+  // A buffer that comes first is written to, and may be filled to its end.
+  const isFilled = call.callee.roles[0] === "viewed" && call.callee.roles.length > 1;
+  const extent = isCut && isFilled ? "cut" : isCut || resultType.kind === "std" || !node ? "part" : "unknown";
   return { kind: "pointer", target, extent, length, takenAt, stale, mayBeNull: isOptional };
 }

@@ -32,14 +32,17 @@ export interface Outcome {
   readonly effects: readonly (readonly [Place, Block])[];
   /** The new blocks that the caller can reach. */
   readonly made: readonly (readonly [Place, Block])[];
+  /** Those of them that only an uncertain value leads to, which the caller is not held to release. */
+  readonly doubtful: readonly Place[];
   /** Into both kinds of memory, outer places first. */
   readonly writes: readonly (readonly [Place, Value])[];
 }
 
 export function summarize(run: Run): Summary {
   const states: State[] = [];
+  for (const state of run.exits.values()) dropFrame(run, state);
+  if (run.hasSkippedFailures) widenFailure(run);
   for (const state of run.exits.values()) {
-    dropFrame(run, state);
     const index = states.findIndex(
       (other) =>
         areAlike(run, other, state, true) && agreeOnGrowth(run, other, state) && !isPredicate(run, other, state),
@@ -60,7 +63,8 @@ export function summarize(run: Run): Summary {
 
 /** Names a place of a summary the same way from one run to the next. */
 export function keyOf(parameters: readonly Place[], place: Place): string {
-  return [parameters.indexOf(place.root), ...place.steps()].join(".");
+  const { root } = place;
+  return [root.node.kind === "variable" ? root.node.name : parameters.indexOf(root), ...place.steps()].join(".");
 }
 
 function dropFrame(run: Run, state: State): void {
@@ -83,7 +87,9 @@ function agreeOnGrowth(run: Run, a: State, b: State): boolean {
 class Export {
   private readonly heap = new Set<Place>();
   private readonly cells = new Map<Place, [Place, Value][]>();
-  private isInOrigins = false;
+  /** The blocks that something surely leads to, rather than an uncertain value alone. */
+  private readonly sure = new Set<Place>();
+  private uncertainty = 0;
 
   constructor(
     private readonly run: Run,
@@ -113,11 +119,17 @@ class Export {
       const place = run.place(id);
       const isKnown = (fact.isTrue ?? fact.isNull ?? fact.tag ?? fact.range ?? fact.otherThan?.[0]) !== undefined;
       if (isKnown && isNameable(place) && !place.inElement && !place.step.startsWith("?")) {
-        conditions.push([place, { ...fact, belowCapacityOf: undefined, otherThan: fact.otherThan?.slice(0, 4) }]);
+        conditions.push([
+          place,
+          { ...fact, belowCapacityOf: undefined, equals: undefined, otherThan: fact.otherThan?.slice(0, 4) },
+        ]);
       }
     });
     writes.sort(([a], [b]) => a.depth - b.depth);
-    return { result, isOutOfMemory: state.isOutOfMemory, conditions, effects, made, writes };
+    const doubtful = new Set(
+      made.map(([place]) => place).filter((place) => !this.sure.has(place) || state.block(place).isEscaped),
+    );
+    return { result, isOutOfMemory: state.isOutOfMemory, conditions, effects, made, doubtful: [...doubtful], writes };
   }
 
   private externalCells(): [Place, Value][] {
@@ -148,9 +160,13 @@ class Export {
     const effects = new Map<Place | string, [Place, Block]>();
     state.blocks.forEach((block, id) => {
       const place = run.place(id);
+      const isGlobalGrowth = place.origin === "global" && block.moved && !place.inElement && place.indirections === 1;
+      if (isGlobalGrowth) effects.set(place, [place, { ...block, elements: [], emptied: undefined, status: "live" }]);
       if (!isNameable(place) || !isEffect(block)) return;
       // Far from the parameters only two things matter: what moves, and what is freed.
-      if (place.indirections > 3 && !block.release && !(block.moved && state.peek().kind !== "error")) return;
+      if (place.indirections > 3 && !block.release && !block.moved) return;
+      // A caller that goes on after a failure is rare, and matters only for lists of its own.
+      if (place.indirections > 2 && !block.release && !block.isEscaped && state.peek().kind === "error") return;
       // All that a caller can learn about an element is that some were let go.
       if (place.inElement && block.status !== "freed" && !block.isEscaped) return;
       const key = place.inElement ? keyOf(run.parameters, place) : place;
@@ -198,7 +214,7 @@ class Export {
         return isPlain ? { ...value, left, right } : UNKNOWN;
       }
       case "either":
-        return this.bounded(either(value.values.map((each) => this.value(each))));
+        return this.candidates(value.values);
       case "pointer":
         if (value.stale || value.extent === "writer" || !this.reaches(value.target)) return this.behind(value.target);
         return { ...value, length: value.length && this.leaf(value.length), index: undefined };
@@ -223,9 +239,13 @@ class Export {
     if (place.origin !== "heap") return isNameable(place) && place.isExternal;
     const block = this.state.blocks.get(place.root.id);
     if (place.storage !== place.root || !block || block.status === "freed") return false;
+    if (this.uncertainty === 0) this.sure.add(place.root);
     if (this.heap.has(place.root)) return true;
+    const isInOwnArena = block.allocator?.kind === "allocator" && block.birth?.event.within === undefined;
     const isOfNoConcern =
-      block.isEscaped || block.isPooled || (block.birth?.isStored === true && block.insertedAt !== undefined);
+      block.isEscaped ||
+      (block.isPooled && !isInOwnArena) ||
+      (block.birth?.isStored === true && block.insertedAt !== undefined);
     if (this.heap.size >= MAX_EFFECTS || (isOfNoConcern && place.root !== storageOf(this.state.peek()))) {
       // The caller will not see it, and so not what it keeps of the arguments either.
       escape(this.run, this.state, { kind: "handle", buffer: place.root });
@@ -241,7 +261,10 @@ class Export {
     return parent?.isDerived ? this.withOrigins(UNKNOWN, parent) : UNKNOWN;
   }
 
-  private bounded(value: Value): Value {
+  private candidates(values: readonly Value[], own = UNKNOWN): Value {
+    this.uncertainty++;
+    const value = either([own, ...values.map((each) => this.value(each))]);
+    this.uncertainty--;
     if (!isTooLarge(value)) return value;
     escape(this.run, this.state, value);
     return UNKNOWN;
@@ -250,14 +273,11 @@ class Export {
   private withOrigins(own: Value, place: Place): Value {
     const origins = originsOf(this.state, place);
     if (origins.length === 0) return own;
-    if (this.isInOrigins) {
+    if (this.uncertainty > 1) {
       for (const origin of origins) escape(this.run, this.state, origin);
       return own;
     }
-    this.isInOrigins = true;
-    const exported = origins.map((origin) => this.value(origin));
-    this.isInOrigins = false;
-    return this.bounded(either([own, ...exported]));
+    return this.candidates([...origins], own);
   }
 }
 
@@ -281,4 +301,17 @@ function isPredicate(run: Run, a: State, b: State): boolean {
   if (x.kind !== "bool" || y.kind !== "bool" || x === y || a.blocks.differences(b.blocks).length > 1) return false;
   const differences = a.facts.differences(b.facts).filter((id) => run.place(id).origin === "parameter");
   return differences.some((id) => a.facts.get(id) && b.facts.get(id));
+}
+
+/** The error exits that were passed over may have come after anything that a success does. */
+function widenFailure(run: Run): void {
+  let failure = run.exits.get("error");
+  for (const success of run.exits.values()) {
+    if (!failure || success.peek().kind === "error") continue;
+    const partial = success.fork();
+    partial.stack[0] = failure.peek();
+    partial.isOutOfMemory = failure.isOutOfMemory;
+    failure = join(run, failure, partial);
+  }
+  if (failure) run.exits.set("error", failure);
 }

@@ -8,7 +8,7 @@ import { escape } from "./escape";
 import { fieldOf, read, targetOf } from "./memory";
 import { BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
-import { exactly, overlap, sum } from "./ranges";
+import { exactly, NATURAL, overlap, sum } from "./ranges";
 import type { Run } from "./run";
 import type { State } from "./state";
 import { keyOf } from "./summary";
@@ -131,7 +131,10 @@ export class Translation {
     if (takenAt) target.storage.isShared = true;
     const isSameSpan = value.extent === "whole" && value.target === storage && inherited && !value.length;
     const extent = isSameSpan ? inherited.extent : value.extent;
-    const length = value.length && this.value(value.length, after);
+    const isNewSlice =
+      value.length && value.extent === "whole" && value.target.origin === "heap" && value.target === storage;
+    if (isNewSlice && value.length === UNKNOWN) after.update(target, { length: NATURAL });
+    const length = isNewSlice ? measureOf(after, target, "length") : value.length && this.value(value.length, after);
     return {
       kind: "pointer",
       target,

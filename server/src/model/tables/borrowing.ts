@@ -17,6 +17,8 @@ export const BORROWING: Named<boolean> = byName({
   "zon.parse.free mem.Allocator mem.ValidationAllocator math.big meta.TrailerFlags crypto.Certificate crypto.tls": false,
   "debug.Dwarf debug.Pdb debug.SelfInfo debug.Info debug.Coverage debug.ElfFile debug.MachOFile": false,
   "crypto.asn1 crypto.codecs.asn1 fs.AtomicFile Io.File.Atomic Io.File.MultiReader Io.File.MemoryMap": false,
+  // An `Io` hands its arguments to tasks.
+  "testing.io testing.io_instance": false,
   // The kernel keeps these pointers, or unmaps the memory.
   "posix.munmap posix.mremap posix.epoll_ctl posix.kevent posix.sigaltstack posix.sigaction": false,
 });
