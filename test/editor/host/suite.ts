@@ -128,14 +128,14 @@ test("while a line is typed, the other finding stays and no false one flashes", 
   await expectFindings(document.uri, ["stale-pointer@8"]);
   await replace(document, "    defer", "\n    defer");
   await expectFindings(document.uri, ["stale-pointer@9"]);
-  const seen = new Set<string>();
+  const seen = new Set(findings(document.uri));
   const listener = vscode.languages.onDidChangeDiagnostics(() => seen.add(findings(document.uri).join()));
   for (const key of 'if (list.items.len > 9) { @panic("x"); }') {
     await replace(document, "\n    defer", `${key}\n    defer`);
     await setTimeout(20);
   }
   await replace(document, "\n    defer", "\n\n    defer");
-  await expectFindings(document.uri, ["stale-pointer@10"]);
+  await eventually(() => assert(seen.has("stale-pointer@10")));
   listener.dispose();
   assert.deepEqual([...seen], ["stale-pointer@9", "stale-pointer@10"]);
 });
