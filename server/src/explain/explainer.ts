@@ -17,7 +17,7 @@ export interface Hover extends Span {
 }
 
 /** The steps that a run may spend on following loops and callees exactly. More reaches further, and pauses longer. */
-const EXACT_STEPS = 200_000;
+const EXACT_STEPS = { forLists: 200_000, otherwise: 5000 };
 
 export class Explainer {
   private recordings = new WeakMap<FunctionDecl, Recording>();
@@ -76,7 +76,8 @@ export class Explainer {
   /** A run that was cut short has seen only some of the paths, so nothing that it saw is kept. */
   private record(declaration: FunctionDecl): Recording {
     const subjects = subjectsIn(this.analyzer.resolver, declaration);
-    for (const exactSteps of [EXACT_STEPS, 0]) {
+    const hasLists = subjects.lists.length > 0;
+    for (const exactSteps of [hasLists ? EXACT_STEPS.forLists : EXACT_STEPS.otherwise, 0]) {
       const recording = new Recording(subjects);
       if (!this.analyzer.observe(declaration, recording, exactSteps).problem) return recording;
     }

@@ -64,7 +64,7 @@ export class Analyzer {
     return interpret(declaration, {
       ...this.optionsFor(declaration, (callee) => this.analysisOf(callee).summary),
       observer,
-      effort: { left: exactSteps, depth: 0 },
+      effort: { left: exactSteps, wasted: 0, depth: 0 },
     });
   }
 

@@ -8,7 +8,7 @@ import { read } from "./memory";
 import { BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
 import { ANY, NATURAL } from "./ranges";
-import type { Run } from "./run";
+import type { Effort, Run } from "./run";
 import { State } from "./state";
 import type { Fact } from "./state";
 import type { Outcome, Summary } from "./summary";
@@ -19,6 +19,8 @@ import type { Value } from "./values";
 const MAX_CALL_DEPTH = 4;
 /** A larger callee runs again only for a list whose length is bounded. */
 const SMALL_CALLEE = { sourceLength: 1500, effects: 8 };
+/** In a large program most callees hang on their input, and running more of them only makes a hover late. */
+const MAX_WASTED_STEPS = 10_000;
 /** Applying one effect of a summary takes as long as this many steps. */
 const STEPS_PER_EFFECT = 10;
 /** How far the arguments are searched for numbers. */
@@ -34,13 +36,15 @@ export function countedSummary(run: Run, state: State, site: CallSite, general: 
   const { declaration } = site.callee;
   const known = new KnownNumbers(state, site.args);
   for (const buffer of known.written) forgetCounts(run, state, buffer);
-  const isWorthIt = known.hasBoundedList || (isSmall(declaration, general) && general.outcomes.some(yieldsNumbers));
+  const isWorthIt = known.hasBoundedList || (isSmall(declaration, general) && general.outcomes.some(mayYieldNumbers));
   let summary: Summary | undefined;
   effort.left -= STEPS_PER_EFFECT * effectsOf(general);
-  if (isWorthIt && !known.hasAliases && effort.left > 0 && effort.depth < MAX_CALL_DEPTH) {
+  if (isWorthIt && !known.hasAliases && canAfford(effort)) {
+    const { left } = effort;
     effort.depth++;
     summary = interpret(declaration, { ...run.options, observer: undefined }, (callee) => known.seed(callee)).summary;
     effort.depth--;
+    if (!summary?.outcomes.some(holdsNumbers)) effort.wasted += left - effort.left;
   }
   // The general summary misses changes that are made through an uncertain pointer.
   if (!summary) for (const buffer of known.lists.keys()) forgetCounts(run, state, buffer);
@@ -71,6 +75,15 @@ export function takeCounts(run: Run, state: State, translation: Translation, out
   }
 }
 
+function canAfford({ left, wasted, depth }: Effort): boolean {
+  return left > 0 && wasted < MAX_WASTED_STEPS && depth < MAX_CALL_DEPTH;
+}
+
+function holdsNumbers({ result, made, effects }: Outcome): boolean {
+  const isBounded = ([, { length }]: readonly [Place, Block]): boolean => length.hi > 0 && length.hi < Infinity;
+  return (result.kind === "integer" && result.hi < Infinity) || made.some(isBounded) || effects.some(isBounded);
+}
+
 function isSmall({ start, end }: FunctionDecl, summary: Summary): boolean {
   return end - start <= SMALL_CALLEE.sourceLength && effectsOf(summary) <= SMALL_CALLEE.effects;
 }
@@ -79,7 +92,7 @@ function effectsOf({ outcomes }: Summary): number {
   return outcomes.reduce((total, { effects, writes }) => total + effects.length + writes.length, 0);
 }
 
-function yieldsNumbers({ result, made, effects }: Outcome): boolean {
+function mayYieldNumbers({ result, made, effects }: Outcome): boolean {
   return result.kind === "integer" || made.length > 0 || effects.some(([{ step }]) => step === BUFFER);
 }
 

@@ -1,9 +1,9 @@
 // Loops in a counting run: pass by pass while the program decides them, then widened until nothing changes.
 import type { Ways } from "./control";
+import { forgetAllCounts } from "./forgetting";
 import { join } from "./join";
 import type { Loop } from "./loops";
 import { merge } from "./merge";
-import { BudgetExceeded } from "./run";
 import type { Effort, Run } from "./run";
 import type { State } from "./state";
 import { widenToCover } from "./widen";
@@ -12,8 +12,8 @@ import { widenToCover } from "./widen";
 const MAX_PASSES = 50_000;
 /** A loop over a range of lengths may end on several passes in a row, and is worth following through a few. */
 const MAX_OPEN_PASSES = 4;
-/** Each round opens at least one range or forgets one value, so few loops need more than three. */
-const MAX_ROUNDS = 16;
+/** Each round opens at least one range or forgets one value, so few loops need more than three. The last forgets all. */
+const MAX_ROUNDS = 8;
 
 type Body = (states: State[]) => State[];
 
@@ -66,13 +66,13 @@ class Progress {
 /** Finds one state that covers the start of every remaining pass, and returns the paths that leave from it. */
 function settle(run: Run, loop: Loop, body: Body, states: State[], index: number): State[] {
   let start = states.reduce((all, state) => join(run, all, state));
-  for (let round = 0; round < MAX_ROUNDS; round++) {
+  for (let round = 1; ; round++) {
+    if (round === MAX_ROUNDS) forgetAllCounts(run, start);
     run.startPass();
     const firstNewPlace = run.places.length;
     const { taken, skipped } = loop.head([start.fork()], { index, isWidened: true });
     const next = body(taken).reduce((all, state) => join(run, all, state), start);
-    if (!widenToCover(run, next, start, firstNewPlace)) return skipped;
+    if (round === MAX_ROUNDS || !widenToCover(run, next, start, firstNewPlace)) return skipped;
     start = next;
   }
-  throw new BudgetExceeded();
 }

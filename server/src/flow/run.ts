@@ -39,6 +39,8 @@ export interface RunOptions {
 export interface Effort {
   /** The steps still to be spent on running loops pass by pass, and callees call by call. */
   left: number;
+  /** The steps spent on callees that ran again and gave no number. */
+  wasted: number;
   /** How many callees are being run, one within another. */
   depth: number;
 }
