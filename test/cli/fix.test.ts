@@ -86,3 +86,24 @@ test("`migrate` previews, writes, and then has nothing to do", () => {
   expect(found(folder, "--zig-version=0.16")).toEqual([]);
   expect(migrate()).toMatchObject({ status: 0, stdout: "" });
 });
+
+test.each([
+  ["the working folder", {}, ".", "src/store.zig"],
+  ["the package", { "build.zig": "" }, "src", "store.zig"],
+])("`migrate` does not change a list under another file of %s", (_, extra, cwd, path) => {
+  const store = `${STD}pub const Store = struct {
+    bytes: std.ArrayList(u8),
+    pub fn init(gpa: std.mem.Allocator) Store {
+        return .{ .bytes = std.ArrayList(u8).init(gpa) };
+    }
+};
+`;
+  const user = 'pub fn add(store: *@import("src/store.zig").Store) !void {\n    try store.bytes.append(1);\n}\n';
+  const migrated = (others: Record<string, string>) => {
+    const folder = scratch({ ...extra, ...others, "src/store.zig": store });
+    run(join(folder, cwd), ["migrate", path, "--to", "0.16", "--write"]);
+    return read(folder, "src/store.zig");
+  };
+  expect(migrated({})).toContain(".bytes = .empty");
+  expect(migrated({ "user.zig": user })).toContain("bytes: std.array_list.Managed(u8)");
+});

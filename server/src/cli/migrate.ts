@@ -1,9 +1,10 @@
 // The `migrate` command.
 
+import { dirname } from "node:path";
 import { applyEdits, type Edit } from "../edits/edit";
 import type { Migration } from "../migrate/migration";
 import { nodeFileSystem } from "../project/node-file-system";
-import { compareText } from "../project/paths";
+import { compareText, isWithin } from "../project/paths";
 import type { Project } from "../project/project";
 import type { ZigMinor } from "../project/sources";
 import { Analysis } from "./analysis";
@@ -32,7 +33,8 @@ export async function migrate(paths: readonly string[], flags: MigrateFlags): Pr
   const leftOut = [...skipped, ...unread];
   for (const { path, reason } of leftOut) tell(`${path}: not migrated: ${reason}`);
 
-  const migration = engine.migrate({ paths: files.filter((path) => project.file(path)), target: flags.to });
+  const editable = files.filter((path) => project.file(path));
+  const migration = engine.migrate({ paths: editable, context: othersAround(files, project), target: flags.to });
   const rewrites = rewritesOf(migration.edits, project);
   if (flags.write) {
     const failure = saveTogether(rewrites);
@@ -43,6 +45,16 @@ export async function migrate(paths: readonly string[], flags: MigrateFlags): Pr
   if (leftOut.length > 0) return Exit.trouble;
   const isUnfinished = migration.needsPerson.length > 0 || (!flags.write && rewrites.length > 0);
   return isUnfinished ? Exit.findings : Exit.clean;
+}
+
+/** The rest of the project is read too, so that no list changes under a file that uses it. */
+function othersAround(paths: readonly string[], project: Project): string[] {
+  const rootOf = (path: string): string =>
+    project.packageFolderOf(path) ?? (isWithin(process.cwd(), path) ? process.cwd() : dirname(path));
+  const found = [...new Set(paths.map(rootOf))].flatMap((root) => project.filesIn(root));
+  const named = new Set(paths.map((path) => nodeFileSystem.realPath(path)));
+  const others = found.filter(({ path, problem }) => !problem && !named.has(nodeFileSystem.realPath(path)));
+  return [...new Set(others.map(({ path }) => path))];
 }
 
 function rewritesOf(edits: readonly Edit[], project: Project): Rewrite[] {

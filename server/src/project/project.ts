@@ -70,6 +70,11 @@ export class Project implements Sources {
     return folder && join(folder, "std.zig");
   }
 
+  /** The nearest folder above that has a build script. */
+  packageFolderOf(path: string): string | undefined {
+    return this.context.around.foldersHolding(BUILD_SCRIPT, path)[0];
+  }
+
   zigVersion(file: SyntaxFile): ZigVersion {
     return remembered(this.versions, file, () => this.context.versions.versionOf(file));
   }
