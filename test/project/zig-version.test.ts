@@ -54,6 +54,7 @@ describe("the code's spellings", () => {
     ["const ArrayList = std.ArrayList;\nfn f() void { var l: ArrayList(u8) = .init(gpa); }", "14 code?"],
     ["const S = struct { l: std.ArrayList(u8) = .{} };", "17 code?"],
     ["fn f(w: *std.Io.Writer) void { _ = std.fs.cwd(); }", "15 code?"],
+    ["fn f(init: std.process.Init) void { _ = std.heap.stackFallback(8, init.gpa); }", "16 code?"],
     ["fn f() void { _ = std.rand.DefaultPrng; }", "13 code?"],
     ["const ArrayList = my.List;\nfn f() void { var l = ArrayList(u8).init(gpa); }", "17 newest?"],
     ['// std.ArrayList(u8).init(gpa)\nconst text = "std.io.getStdOut";', "17 newest?"],
@@ -97,6 +98,13 @@ describe.each(ZIG_VERSIONS)("Zig %s", (version) => {
       ([name, { since = 0, until = Infinity }]) => exists(name) !== (since <= minor && minor <= until),
     );
     expect(misplaced).toEqual([]);
+  });
+
+  test("is dated by its own files", () => {
+    const minors = ["mem.zig", "zig/AstGen.zig"].map(
+      (name) => project.zigVersion(project.file(join(std, name))!).minor,
+    );
+    expect(minors).toEqual([minorOf(version), minorOf(version)]);
   });
 
   test("is recognised as std", () => {

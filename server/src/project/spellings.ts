@@ -34,6 +34,11 @@ export const STD_NAMES: Readonly<Record<string, Partial<Releases>>> = {
   "std.Io.Threaded": { since: 16 },
   "std.process.Init": { since: 16 },
   "std.testing.io": { since: 16 },
+  "std.heap.stackFallback": { until: 16 },
+  "std.heap.MemoryPoolExtra": { until: 16 },
+  "std.heap.BufferFirstAllocator": { since: 17 },
+  "std.heap.SafeAllocator": { since: 17 },
+  "std.lang": { since: 17 },
 };
 
 const STD_NAME_ROWS = Object.entries(STD_NAMES);

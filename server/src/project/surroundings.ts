@@ -65,7 +65,7 @@ export class Surroundings {
     return this.load(path);
   }
 
-  private holds(folder: string, name: string): boolean {
+  holds(folder: string, name: string): boolean {
     const path = join(folder, name);
     return remembered(this.existing, path, () => this.fileSystem.kind(path) !== undefined);
   }

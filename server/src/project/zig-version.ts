@@ -6,7 +6,7 @@ import { zigFilesIn } from "./discovery";
 import { importSpecifier } from "./literals";
 import { MANIFEST_FILE } from "./manifest";
 import { remembered } from "./memo";
-import type { ZigVersion } from "./sources";
+import type { ZigMinor, ZigVersion } from "./sources";
 import { ANY_RELEASE, narrow, type Releases } from "./spellings";
 import { BUILD_SCRIPT, type Surroundings } from "./surroundings";
 import { NEWEST_MINOR, OLDEST_MINOR, parseVersion, UNMANAGED_SINCE, type VersionNumber } from "./version-number";
@@ -16,6 +16,14 @@ export const VERSION_FILE = ".zigversion";
 /** How many of a package's files are opened, and how many parsed, to date it. More delays the first diagnostics. */
 const MAX_FILES_OPENED = 200;
 const MAX_WITNESSES = 8;
+
+/** For each release, newest first, a file that came to its std. Older releases lack it in upper and lower case. */
+const STD_ARRIVALS: readonly (readonly [ZigMinor, string])[] = [
+  [17, "lang.zig"],
+  [16, "Io/Threaded.zig"],
+  [15, "Io/Reader/Limited.zig"],
+  [14, "heap/debug_allocator.zig"],
+];
 
 interface Stated extends VersionNumber {
   readonly source: ZigVersion["source"];
@@ -77,14 +85,22 @@ export class VersionDetector {
 
   /** The file's own spellings, and if they leave open what `std.ArrayList` means, those of a fixed set of others. */
   private releasesAround(file: SyntaxFile, known: Releases): Releases {
+    const std = this.around.stdFolderOf(file.path);
+    if (std !== undefined) return narrow(known, this.releaseOfStd(std));
     const own = narrow(known, this.releasesOf(file));
     if (settlesLists(own)) return own;
-    const root = this.around.stdFolderOf(file.path) ?? this.around.foldersHolding(BUILD_SCRIPT, file.path)[0];
+    const root = this.around.foldersHolding(BUILD_SCRIPT, file.path)[0];
     const others =
       root === undefined
         ? this.releasesOfWitnesses(importedPaths(file))
         : remembered(this.packages, root, () => this.releasesOfWitnesses(this.filesNamingLists(root)));
     return narrow(own, others);
+  }
+
+  /** A copy of std belongs to one release, which its files tell better than the names that they use. */
+  private releaseOfStd(folder: string): Releases {
+    const minor = STD_ARRIVALS.find(([, name]) => this.around.holds(folder, name))?.[0] ?? OLDEST_MINOR;
+    return { since: minor, until: minor };
   }
 
   private releasesOfWitnesses(paths: Iterable<string>): Releases {
