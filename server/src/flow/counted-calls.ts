@@ -8,11 +8,13 @@ import { read } from "./memory";
 import { BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
 import { ANY, NATURAL } from "./ranges";
+import { Reach } from "./reach";
 import type { Effort, Run } from "./run";
 import { State } from "./state";
 import type { Fact } from "./state";
 import type { Outcome, Summary } from "./summary";
 import type { CallSite, Translation } from "./translation";
+import { storageOf } from "./values";
 import type { Value } from "./values";
 
 /** Callees within callees, which also ends a recursion. Each level more multiplies the runs. */
@@ -35,7 +37,7 @@ export function countedSummary(run: Run, state: State, site: CallSite, general: 
   if (!effort) return undefined;
   const { declaration } = site.callee;
   const known = new KnownNumbers(state, site.args);
-  for (const buffer of known.written) forgetCounts(run, state, buffer);
+  for (const buffer of unseeded(run, state, site, known)) forgetCounts(run, state, buffer);
   const isWorthIt = known.hasBoundedList || (isSmall(declaration, general) && general.outcomes.some(mayYieldNumbers));
   let summary: Summary | undefined;
   effort.left -= STEPS_PER_EFFECT * effectsOf(general);
@@ -59,8 +61,7 @@ export function takeCounts(run: Run, state: State, translation: Translation, out
     const original = place.step === BUFFER && version !== 0 ? place.parent : undefined;
     const buffer = original && translation.place(place);
     if (!original || !buffer) continue;
-    const isKnown = state.block(buffer).length !== NATURAL || state.block(buffer).capacity !== NATURAL;
-    if (!isCounted && !isKnown && !buffer.isDerived) continue;
+    if (!isCounted && !isKnown(state.block(buffer)) && !buffer.isDerived) continue;
     forgetOtherNames(run, state, buffer, translation.place(original), translation.event(place));
     const reserved = state.block(buffer).room;
     // The callee may have given the spare room back.
@@ -73,6 +74,22 @@ export function takeCounts(run: Run, state: State, translation: Translation, out
     const buffer = birth?.needs === "deinit" && status === "live" ? translation.place(place) : undefined;
     if (buffer) forgetCounts(run, state, buffer);
   }
+}
+
+/** The lists that the callee can reach but cannot be told about: in a slice, behind a writer or an uncertain pointer. */
+function unseeded(run: Run, state: State, { args }: CallSite, { lists }: KnownNumbers): Place[] {
+  const buffers: Place[] = [];
+  const reach = new Reach(run, state, (value) => {
+    const isList = value.kind === "handle" || (value.kind === "pointer" && value.extent === "writer");
+    const buffer = isList ? storageOf(value) : undefined;
+    if (buffer && !lists.has(buffer) && isKnown(state.block(buffer))) buffers.push(buffer);
+  });
+  for (const value of args) reach.from(value);
+  return buffers;
+}
+
+function isKnown({ length, capacity }: Block): boolean {
+  return length !== NATURAL || capacity !== NATURAL;
 }
 
 function canAfford({ left, wasted, depth }: Effort): boolean {
@@ -92,15 +109,14 @@ function effectsOf({ outcomes }: Summary): number {
   return outcomes.reduce((total, { effects, writes }) => total + effects.length + writes.length, 0);
 }
 
-function mayYieldNumbers({ result, made, effects }: Outcome): boolean {
-  return result.kind === "integer" || made.length > 0 || effects.some(([{ step }]) => step === BUFFER);
+function mayYieldNumbers({ result, made, effects, writes }: Outcome): boolean {
+  const givesInteger = result.kind === "integer" || writes.some(([, { kind }]) => kind === "integer");
+  return givesInteger || made.length > 0 || effects.some(([{ step }]) => step === BUFFER);
 }
 
 /** The numbers and flags that the caller knows of its arguments, and of what they lead to. */
 class KnownNumbers {
   readonly lists = new Map<Place, readonly [Path, Pick<Block, "length" | "capacity">]>();
-  /** The buffers behind writers, which the callee cannot tell from any other writer. */
-  readonly written: Place[] = [];
   /** Two paths lead to one list, and the callee would count them apart. */
   hasAliases = false;
   hasBoundedList = false;
@@ -141,7 +157,8 @@ class KnownNumbers {
       case "handle":
         return value.stale ? undefined : this.visitList(value.buffer, path);
       case "pointer":
-        if (value.extent === "writer") return void this.written.push(value.target);
+        if (value.extent === "writer") return;
+        if (!value.mayBeNull) this.facts.push([path, { isNull: false }]);
         if (value.length) return this.visit(value.length, [...path, "len"]);
         return this.visit(read(this.state, value.target), [...path, POINTEE]);
       case "struct":
@@ -166,8 +183,9 @@ class KnownNumbers {
   }
 
   private visitList(buffer: Place, path: Path): void {
-    const { length, capacity } = this.state.block(buffer);
-    if (length === NATURAL && capacity === NATURAL) return;
+    const block = this.state.block(buffer);
+    const { length, capacity } = block;
+    if (!isKnown(block)) return;
     this.hasBoundedList ||= length.hi < Infinity;
     this.hasAliases ||= this.lists.has(buffer);
     this.lists.set(buffer, [[...path, BUFFER], { length, capacity }]);

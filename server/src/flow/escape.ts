@@ -77,6 +77,7 @@ function escapePlace(run: Run, state: State, place: Place, seen: Set<Place>): vo
   seen.add(place);
   // A pointer to a field of an allocation leads back to all of it.
   if (place.origin === "heap" && place.storage !== place) return escapePlace(run, state, place.storage, seen);
+  if (place.origin === "local" && isMutable(place)) place.root.isExposed = true;
   const block = state.block(place);
   const content = read(state, place);
   for (const element of block.elements) escape(run, state, element, seen);

@@ -2,7 +2,7 @@
 import { fold } from "../semantics/literals";
 import { isFloat, isScalar } from "../semantics/types";
 import type { ArrayInit, Binary, Expression, StructInit, Unary } from "../syntax/ast";
-import { address, evaluateField, evaluateName, evaluateSlice, map } from "./addresses";
+import { address, evaluateField, evaluateName, evaluateSlice, holder, map, stdFieldRow } from "./addresses";
 import { assign, declare, destructure } from "./assignments";
 import { evaluateBuiltin } from "./builtin-calls";
 import { evaluateCall } from "./calls";
@@ -152,6 +152,13 @@ function evaluateAddressOf(run: Run, node: Unary, states: State[]): State[] {
       for (const state of states) state.push(emptySlice(run, state, node));
       return states;
     }
+  }
+  // Through a pointer to `items` itself, the length can be set out of sight.
+  if (run.options.effort && operand.kind === "field-access" && stdFieldRow(run, operand)?.result === "items") {
+    return map(holder(run, operand.object, states), (state, list) => {
+      escape(run, state, list);
+      return UNKNOWN;
+    });
   }
   const type = run.typeOf(operand);
   const count =

@@ -12,9 +12,12 @@ import type { State } from "./state";
 import { forEachLeaf, mapLeaves, mayPoint, pointer, storageOf, UNKNOWN } from "./values";
 import type { Comparison, Pointer, Value } from "./values";
 
+const SCALAR_KINDS: ReadonlySet<Value["kind"]> = new Set(["bool", "integer", "tag", "null"]);
+
 /** The value of `node`, which stands for the place. */
 export function load(run: Run, state: State, place: Place, node: Node): Value {
-  const value = read(state, place);
+  const stored = read(state, place);
+  const value = place.root.isExposed && SCALAR_KINDS.has(stored.kind) ? UNKNOWN : stored;
   // A copy of an array takes along elements that are kept with the original.
   if (place.origin === "local" && state.block(place).elements.length > 0) escapeElements(run, state, place);
   if (value.kind === "handle" || value.kind === "struct") {
@@ -93,9 +96,19 @@ function isWithinEscaped(state: State, place: Place): boolean {
   return state.block(place).isEscaped || (place.parent !== undefined && isWithinEscaped(state, place.parent));
 }
 
-function noteHolder(state: State, { root, isInFrame }: Place, value: Value, node: Node): void {
+function noteHolder(state: State, place: Place, value: Value, node: Node): void {
+  const { root, isInFrame } = place;
   forEachLeaf(value, (leaf) => {
     const memory = storageOf(leaf);
+    if (
+      memory?.origin === "local" &&
+      leaf.kind === "pointer" &&
+      !leaf.length &&
+      leaf.target !== memory &&
+      root !== place
+    )
+      memory.isExposed = true;
+    if (memory?.origin === "local" && !isInFrame) memory.isExposed = true;
     if (memory?.origin !== "heap") return;
     if (!isInFrame) state.update(memory, { storedAt: node });
     else if (root.node.kind === "variable" && !state.block(memory).holder) state.update(memory, { holder: root.node });

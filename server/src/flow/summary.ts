@@ -1,4 +1,6 @@
 // What a function does, in terms of its parameters, so that callers need not run it again.
+import { hasDeinit } from "../semantics/owners";
+import { behindPointer, payloadOf, type Type } from "../semantics/types";
 import type { Block } from "./block";
 import { escape } from "./escape";
 import { join } from "./join";
@@ -98,6 +100,7 @@ class Export {
 
   outcome(): Outcome {
     const { run, state } = this;
+    this.reclaimResult();
     const external = this.externalCells();
     const result = this.value(state.peek());
     const writes = external.map(([place, value]): [Place, Value] => [place, this.value(value)]);
@@ -130,6 +133,21 @@ class Export {
       made.map(([place]) => place).filter((place) => !this.sure.has(place) || state.block(place).isEscaped),
     );
     return { result, isOutOfMemory: state.isOutOfMemory, conditions, effects, made, doubtful: [...doubtful], writes };
+  }
+
+  /** What a constructor returns is its caller's to release, whoever else was shown it: it was given no other owner. */
+  private reclaimResult(): void {
+    const { run, state } = this;
+    const result = state.peek();
+    const block =
+      result.kind === "pointer" && result.extent === "whole" ? state.blocks.get(result.target.id) : undefined;
+    if (result.kind !== "pointer" || !block?.birth || !block.isEscaped || block.release) return;
+    const type = behindPointer(payloadOf(run.resolver.asType(run.declaration.returnType)));
+    const isOwner = (parameter: Type): boolean =>
+      parameter.kind === "unknown" || (parameter.kind === "pointer" && !parameter.isConst);
+    const isConstructor = type.kind === "declared" && type.node === run.declaration.parent && hasDeinit(type);
+    if (isConstructor && !run.parameters.some(({ node }) => isOwner(run.typeOf(node))))
+      state.update(result.target, { isEscaped: false });
   }
 
   private externalCells(): [Place, Value][] {
