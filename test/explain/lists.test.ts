@@ -95,7 +95,7 @@ describe("the hover on a list", () => {
 
 describe("the numbers", () => {
   test.each([
-    ["a counted loop", `for (0..1000) |_| ${APPEND}`, "1000/1068"],
+    ["a counted loop", `for (0..10_000) |_| ${APPEND}`, "10000/12854"],
     ["nested loops", `for (0..5) |i| for (0..i) |_| ${APPEND}`, "10/33"],
     ["a branch", `if (flag) ${APPEND}`, "0–1/0–33"],
     ["a branch and then growth", `if (flag) ${APPEND} ${APPEND}`, "1–2/33"],
@@ -109,6 +109,12 @@ describe("the numbers", () => {
       "unknown/unknown",
     ],
     ["a change to a copy", `${APPEND} var copy = list; _ = copy.pop();`, "unknown/unknown"],
+    ["a write through `&list.items`", `${APPEND} const items = &list.items; items.len = 0;`, "unknown/unknown"],
+    [
+      "array literals",
+      "const all = [_]i32{ 1, 2, 3 }; try list.appendSlice(gpa, &all); for (all[1..]) |_| _ = list.pop();",
+      "1/36",
+    ],
     ["a float between two integers", `const x: f32 = outside.x; if (x > 0 and x < 1) ${APPEND}`, "0–1/0–33"],
   ])("after %s", (_, statements, expected) => {
     expect(after(statements)).toBe(expected);
@@ -139,6 +145,11 @@ describe("the numbers", () => {
       try b.append(gpa, 1);
     }`;
     expect(after("try both(gpa, &list, &list);", both)).toBe("unknown/unknown");
+  });
+
+  test("are not kept for a list that a callee reaches through a slice", () => {
+    const each = "fn each(lists: []const *std.ArrayList(i32)) void { for (lists) |list| _ = list.pop(); }";
+    expect(after(`${APPEND} each(&.{&list});`, each)).toBe("unknown/unknown");
   });
 
   test("are not kept for a global across a call", () => {

@@ -4,12 +4,11 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { capacityAfterWrite, grownCapacity } from "../../server/src/model/growth";
+import { grownCapacity } from "../../server/src/model/growth";
 import { minorOf, runZig, ZIG_VERSIONS } from "../support/zig";
 
 const SIZES = [1, 3, 4, 8, 24, 128, 200];
 const REQUESTS = [1, 2, 33, 34, 130, 131, 500, 2000, 2001, 9000];
-const WRITES = [1, 127, 4, 1, 300, 1, 2000, 90, 5000];
 
 interface Subject {
   readonly type: string;
@@ -57,7 +56,7 @@ describe.each(ZIG_VERSIONS)("Zig %s", (version) => {
         );
       }),
     );
-    expect(run(version, program(subjects, minor))).toEqual([...expected, ...expectedWrites(minor)]);
+    expect(run(version, program(subjects, minor))).toEqual(expected);
   });
 });
 
@@ -77,15 +76,6 @@ test("gives no number that it cannot be sure of", () => {
   expect(grownCapacity("HashMap", 16, 0, 1, 8)).toBeUndefined();
 });
 
-function expectedWrites(minor: number): string[] {
-  let [length, capacity] = [0, 0];
-  return (minor < 15 ? [] : WRITES).map((count) => {
-    capacity = capacityAfterWrite(minor, capacity, length, count)!;
-    length += count;
-    return `write ${count} ${capacity}`;
-  });
-}
-
 function program(subjects: Subject[], minor: number): string {
   const reserving = subjects.map(({ type, code }) => {
     const [declare, reserve, capacity] = code(minor);
@@ -98,11 +88,6 @@ function program(subjects: Subject[], minor: number): string {
       }
     }`;
   });
-  const writing = `var out = std.Io.Writer.Allocating.init(gpa);
-    for ([_]usize{ ${WRITES.join(", ")} }) |n| {
-      if (n == 1) try out.writer.writeByte(0) else try out.writer.writeAll(try gpa.alloc(u8, n));
-      std.debug.print("write {d} {d}\\n", .{ n, out.writer.buffer.len });
-    }`;
   return `const std = @import("std");
     fn order(_: void, a: u8, b: u8) std.math.Order { return std.math.order(a, b); }
     fn report(name: []const u8, size: usize, n: usize, capacity: usize) void {
@@ -111,7 +96,6 @@ function program(subjects: Subject[], minor: number): string {
     pub fn main() !void {
       const gpa = std.heap.page_allocator;
       ${reserving.join("\n")}
-      ${minor < 15 ? "" : writing}
     }`;
 }
 

@@ -41,7 +41,8 @@ export function subjectsIn(resolver: Resolver, declaration: FunctionDecl): Subje
 
 export function listTypeOf(resolver: Resolver, node: Node): StdInstance | undefined {
   const isNamed = ["identifier", "field-access", "variable", "parameter", "capture"].includes(node.kind);
-  return isNamed ? asContainer(resolver.typeOf(node)) : undefined;
+  const isUnwrapped = node.kind === "unary" && (node.operator === ".?" || node.operator === ".*");
+  return isNamed || isUnwrapped ? asContainer(resolver.typeOf(node)) : undefined;
 }
 
 export function listCallAt(resolver: Resolver, node: Call): ListCall | undefined {

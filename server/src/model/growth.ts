@@ -60,16 +60,6 @@ export function capacityBounds(
   return { lo, hi: Math.max(current.hi, hi) };
 }
 
-/**
- * The capacity of an `Io.Writer.Allocating` after one `writeAll` or `writeByte` of `count` bytes. A write that does
- * not fit asks for more than it needs, so `grownCapacity` alone would fall short.
- */
-export function capacityAfterWrite(minor: number, current: number, length: number, count: number): number | undefined {
-  if (length + count <= current) return current;
-  const asked = minor < 17 ? 2 * count + 1 : count + 1;
-  return listGrowth(minor, current, length + asked, 1);
-}
-
 function listGrowth(minor: number, current: number, needed: number, size: number | undefined): number | undefined {
   // A list of zero-sized elements never allocates, and reports a capacity beyond what a number here can hold.
   if (size === 0) return undefined;

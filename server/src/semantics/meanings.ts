@@ -74,8 +74,11 @@ export function computeMeaning(resolver: Resolver, node: Node, environment: Envi
     case "catch":
       return valueOf(types.withoutError(typeOf(node.operand)));
     case "struct-init":
-    case "array-init":
-      return valueOf(node.type ? asType(node.type) : types.payloadOf(resolver.expectedType(node, environment)));
+    case "array-init": {
+      const type = node.type ? asType(node.type) : types.payloadOf(resolver.expectedType(node, environment));
+      const isCountedHere = node.kind === "array-init" && type.kind === "array" && type.length === undefined;
+      return valueOf(isCountedHere ? { ...type, length: node.elements.length } : type);
+    }
     case "if":
       return meaningOfBranches(resolver, node.otherwise ? [node.body, node.otherwise] : [], environment);
     case "switch":
