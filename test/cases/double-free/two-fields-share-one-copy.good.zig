@@ -1,0 +1,25 @@
+//! Each of two fields has its own copy.
+const std = @import("std");
+const Allocator = std.mem.Allocator;
+
+const Package = struct {
+    name: []u8,
+    title: []u8,
+
+    fn init(gpa: Allocator, name: []const u8) !Package {
+        const copy = try gpa.dupe(u8, name);
+        errdefer gpa.free(copy);
+        return .{ .name = copy, .title = try gpa.dupe(u8, name) };
+    }
+
+    fn deinit(self: Package, gpa: Allocator) void {
+        gpa.free(self.name);
+        gpa.free(self.title);
+    }
+};
+
+test "the title defaults to the name" {
+    const package = try Package.init(std.testing.allocator, "kelp");
+    defer package.deinit(std.testing.allocator);
+    try std.testing.expectEqualStrings("kelp", package.title);
+}

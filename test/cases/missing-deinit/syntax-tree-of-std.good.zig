@@ -1,0 +1,13 @@
+//! A tree from std.zig.Ast.parse is released.
+const std = @import("std");
+const Allocator = std.mem.Allocator;
+
+fn isValid(gpa: Allocator, source: [:0]const u8) !bool {
+    var tree = try std.zig.Ast.parse(gpa, source, .zig);
+    defer tree.deinit(gpa);
+    return tree.errors.len == 0;
+}
+
+test "a constant is valid" {
+    try std.testing.expect(try isValid(std.testing.allocator, "const a = 1;"));
+}

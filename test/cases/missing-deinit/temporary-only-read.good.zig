@@ -1,0 +1,21 @@
+//! A list that a function returns is named and released.
+const std = @import("std");
+const Allocator = std.mem.Allocator;
+
+fn divisors(gpa: Allocator, n: u32) !std.array_list.Managed(u32) {
+    var found = std.array_list.Managed(u32).init(gpa);
+    errdefer found.deinit();
+    var d: u32 = 1;
+    while (d <= n) : (d += 1) if (n % d == 0) try found.append(d);
+    return found;
+}
+
+fn isPrime(gpa: Allocator, n: u32) !bool {
+    const found = try divisors(gpa, n);
+    defer found.deinit();
+    return found.items.len == 2;
+}
+
+test "seven is prime" {
+    try std.testing.expect(try isPrime(std.testing.allocator, 7));
+}
