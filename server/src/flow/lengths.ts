@@ -102,5 +102,14 @@ export function judge(
 export function mistake(state: State, buffer: Place, node: Node, form: LengthMistake["form"]): LengthMistake {
   const { length, capacity, emptied, allocated, status } = state.block(buffer);
   const cause = (status === "empty" ? emptied : allocated)?.node;
-  return { kind: "len-vs-capacity", node, form, length, capacity, cause, trail: state.trail };
+  return {
+    kind: "len-vs-capacity",
+    node,
+    form,
+    length,
+    capacity,
+    cause,
+    list: state.block(buffer).birth?.event.node,
+    trail: state.trail,
+  };
 }

@@ -35,7 +35,12 @@ const LIST = defineType("MultiArrayList", "container", {
     resize: shared.RESIZE,
     ensureTotalCapacity: shared.ENSURE_TOTAL,
     ensureUnusedCapacity: shared.ENSURE_UNUSED,
-    setCapacity: { ...shared.ENSURE_PRECISE, capacity: "=count", cost: "O(n)", summary: "Moves to a buffer of exactly that capacity." },
+    setCapacity: {
+      ...shared.ENSURE_PRECISE,
+      capacity: "=count",
+      cost: "O(n)",
+      summary: "Moves to a buffer of exactly that capacity.",
+    },
     pop: shared.POP,
     popOrNull: { ...shared.POP, removedIn: 14 },
     swapRemove: shared.SWAP_REMOVE,
