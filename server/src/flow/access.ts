@@ -5,12 +5,13 @@ import { isScalar, type Type } from "../semantics/types";
 import type { Node } from "../syntax/ast";
 import type { Block } from "./block";
 import type { Provenance, StalePointer, UseAfterFree } from "./defects";
-import { fieldOf, read } from "./memory";
+import { escapeContents } from "./escape";
+import { fieldOf, originsOf, read } from "./memory";
 import { POINTEE } from "./place";
 import type { Place } from "./place";
 import type { Run } from "./run";
 import type { State } from "./state";
-import { forEachLeaf } from "./values";
+import { forEachLeaf, storageOf } from "./values";
 import type { Handle, Pointer, Value } from "./values";
 
 /** Summaries name the memory that a callee touches down to `parameter.*.field.*`. */
@@ -20,6 +21,8 @@ const MAX_TOUCHED_DEPTH = 3;
 export function access(run: Run, state: State, value: Value, node: Node, form: StalePointer["form"] = "use"): void {
   if (value.kind === "pointer" && value.stale) return reportStale(run, state, value, node, form);
   if (value.kind === "symbolic" && value.place.isDerived) checkWalkedElement(run, state, value.place, node);
+  if (value.kind === "symbolic" && value.place.isElement && run.hasFreedBlocks)
+    checkFreedElement(run, state, value.place, node);
   const storage = storageBehind(value);
   if (!storage) return;
   if (run.hasFreedBlocks) reportIfFreed(run, state, storage, node, "use");
@@ -58,6 +61,8 @@ export function reportIfFreed(run: Run, state: State, storage: Place, node: Node
   const block = state.block(storage);
   if (block.status !== "freed" || !block.release) return;
   const { release } = block;
+  // What the freed block held is lost with it, which is the same defect.
+  escapeContents(run, state, storage);
   run.report(
     { kind: "use-after-free", node, form, release, trail: state.trail, ...provenanceOf(block) },
     release.event.node,
@@ -178,4 +183,14 @@ function isPlainData(type: Type): boolean {
   return type.node.members.every(
     (member) => member.kind !== "field" || member.type?.kind === "identifier" || member.type?.kind === "unary",
   );
+}
+
+/** Whichever element it is, a loop has freed it since. */
+function checkFreedElement(run: Run, state: State, element: Place, node: Node): void {
+  const blocks = originsOf(state, element)
+    .flatMap((origin) => storageOf(origin) ?? [])
+    .filter(({ id }) => state.blocks.get(id));
+  const [first] = blocks;
+  if (!first || node.kind !== "jump" || state.block(element.storage).hasPlainElements) return;
+  if (blocks.every((place) => state.block(place).release?.isOfEvery)) reportIfFreed(run, state, first, node, "return");
 }

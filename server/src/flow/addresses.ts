@@ -274,7 +274,10 @@ function subSlice(run: Run, state: State, node: Slice, whole: Pointer, from: Val
   const isCounted = whole.extent === "whole" && block.birth !== undefined && size !== UNKNOWN;
   const isSlice = run.typeOf(node.object).kind === "pointer" && whole.length !== UNKNOWN && !node.sentinel;
   // An end that we cannot compare with the length may still be that length.
-  const isFoundOut = end.kind === "symbolic" && end.place.origin === "opaque" && end.place.node.kind === "variable";
+  const isFoundOut =
+    end.kind === "symbolic" &&
+    end.place.origin === "opaque" &&
+    (end.place.node.kind === "variable" || node.to?.kind === "identifier");
   const isSized = size?.kind === "symbolic" || (size?.kind === "integer" && isExact(size));
   const isShorter =
     start.lo > 0 || (isFromStart && isCounted && isSlice && isSized && isFoundOut && !isSameNumber(state, end, size));

@@ -50,6 +50,8 @@ export function allocate(run: Run, state: State, place: Place, birth: Birth, tra
 export function drawOn(run: Run, state: State, allocator: Value | undefined, event: Event): void {
   run.hasOwnedBlocks ||= !isPool(allocator);
   if (allocator?.kind !== "allocator" || !allocator.isPool || typeof allocator.identity === "string") return;
+  const pool = state.block(allocator.identity);
+  if (pool.status === "empty" && pool.allocated) state.update(allocator.identity, { status: "live" });
   if (allocator.home) invalidateCopies(run, state, allocator.identity, allocator.home, event, allocator.takenAt);
 }
 

@@ -275,7 +275,13 @@ function excuseLeftovers(run: Run, before: State, after: State, { args: [receive
   const reach = new Reach(run, before).from(receiver);
   after.blocks.forEach((block, id) => {
     const place = run.place(id);
-    const isOwn = !block.holder || block.holder === variable || block.insertedAt !== undefined;
+    // A list that this function grows itself may be one that none of the type's methods do, so nothing else reports it.
+    const isGrownHere =
+      block.birth?.needs === "deinit" &&
+      block.allocated?.within === undefined &&
+      block.allocated?.node !== block.birth.event.node &&
+      !block.insertedAt;
+    const isOwn = !isGrownHere && (!block.holder || block.holder === variable || block.insertedAt !== undefined);
     const isReceiver = receiver.kind === "pointer" && receiver.target === place;
     if (isOwned(block) && isOwn && !isReceiver && reach.has(place)) after.update(place, { isEscaped: true });
   });

@@ -139,7 +139,11 @@ function change(call: StdCall, container: Receiver): Value | undefined {
       if (container.type.std.family === "fixed-buffer") return undefined;
       releasePool(run, state, handle.buffer, event);
       if (container.type.std.family === "container") empty(run, state, handle, event, "freed");
-      else state.update(handle.buffer, { emptied: event });
+      else {
+        const freesAll =
+          call.args.some((mode) => mode.kind === "tag" && mode.name === "free_all") && handle.buffer.origin === "heap";
+        state.update(handle.buffer, { emptied: event, ...(freesAll ? { status: "empty" } : {}) });
+      }
       return undefined;
     case "hand-over":
       return handOver(call, container);

@@ -108,6 +108,8 @@ export interface LengthMistake extends DefectBase {
   readonly capacity: Range;
   /** The last call that reserved or emptied the buffer; for `past-count`, where the count is kept. */
   readonly cause: Node | undefined;
+  /** Where the list was made. The first mistake on it ends the program, so later ones are not reported. */
+  readonly list?: Node;
 }
 
 /** `node` is the growing call. */

@@ -85,6 +85,9 @@ export function addElement(run: Run, state: State, holder: Place, value: Value, 
     if (memory?.origin !== "heap") return;
     // A view put into a list lends its buffer, and hands nothing over.
     const isLent = leaf.kind === "pointer" && (leaf.extent !== "whole" || leaf.target !== memory);
+    // Rows that are cut from one block keep all of it, however many of them a path is taken to make.
+    if (isLent && node.kind === "assign" && leaf.length && state.block(holder).birth?.needs === "free")
+      run.handledElements.push(memory);
     const isFirst = !isLent && !holder.isInFrame && !state.block(memory).insertedAt;
     state.update(memory, isFirst ? { insertedAt: node, storedAt: node } : { storedAt: node });
   });

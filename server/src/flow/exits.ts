@@ -17,6 +17,8 @@ import type { Value } from "./values";
 /** Results with more tags than this share one outcome. */
 const MAX_OUTCOMES = 6;
 
+const CONSTRUCTORS = ["init", "create", "open"];
+
 /** The result is the only operand. A doubtful exit may never be taken, so nothing is reported on it. */
 export function leaveFunction(run: Run, state: State, node: Expression, isDoubtful: boolean): void {
   const result = state.peek();
@@ -138,15 +140,16 @@ function isReplaced(state: State, memory: Place): boolean {
 /** Functions with up to this many error exits have each one followed, and so an exact summary of how they fail. */
 const EXACT_FAILURES = 6;
 
-/** Whether the call's failure would only leave the function, with nothing to leak and nothing to release twice. */
+/** Whether the call's failure would only leave the function, just as an earlier one has with the same things at stake. */
 export function skipsFailure(run: Run, state: State, { parent }: Call, isOutOfMemory: boolean): boolean {
   if (run.failures < EXACT_FAILURES || parent?.kind !== "unary" || parent.operator !== "try") return false;
-  if (!isOutOfMemory && run.exits.get("error")?.isOutOfMemory) return false;
+
   if (state.losses.length > 0 || run.options.observer) return false;
-  let isAtStake = run.scopes.some(({ defers }) => defers.some(({ keyword }) => keyword === "errdefer"));
-  if (run.hasOwnedBlocks && !isAtStake) state.blocks.forEach((block) => (isAtStake ||= isOwned(block)));
-  run.hasSkippedFailures ||= !isAtStake;
-  return !isAtStake;
+  const stakes = stakesOf(run, state);
+  const isKnown = run.stakes.has(`${stakes}fails`) || (isOutOfMemory && run.stakes.has(stakes));
+  run.stakes.add(isOutOfMemory ? stakes : `${stakes}fails`);
+  run.hasSkippedFailures ||= isKnown;
+  return isKnown;
 }
 
 /** An `errdefer` has freed what a container or an optional field of the caller's still holds. */
@@ -161,11 +164,23 @@ function checkWhatIsLeftBehind(run: Run, state: State): void {
       });
     }
   });
-  // A failed `init` leaves its fields undefined, but an optional field says for itself that it holds something.
+  // A failed `init` leaves its fields undefined, but elsewhere an optional field says that it holds something.
+  if (CONSTRUCTORS.some((name) => run.declaration.name.startsWith(name))) return;
   state.values.forEach((value, id) => {
     const memory = run.place(id).isExternal ? storageOf(value) : undefined;
     const store = memory && state.block(memory).storedAt;
     if (memory && store?.kind === "assign" && run.typeOf(store.target).kind === "optional")
       checkStored(run, state, memory);
   });
+}
+
+/** The `defer`s that an exit from here would run, and who holds each block that it could leak or free again. */
+function stakesOf(run: Run, state: State): string {
+  let stakes = run.scopes.map(({ defers }) => defers.at(-1)?.start ?? "").join("");
+  if (!run.hasOwnedBlocks && !run.hasFreedBlocks) return stakes;
+  state.blocks.forEach((block, id) => {
+    if (block.status === "freed" ? block.birth : isOwned(block))
+      stakes += `,${id}${block.status}${block.holder?.start}:${block.storedAt?.start}`;
+  });
+  return stakes;
 }

@@ -53,7 +53,8 @@ class Join {
       joined.values.set(id, this.cells(place));
     }
     const blocks = a.blocks.differences(b.blocks);
-    for (const id of blocks) joined.blocks.set(id, this.blocks(run.place(id)));
+    const paired = new Set(this.twins.values());
+    for (const id of blocks) if (!paired.has(run.place(id))) joined.blocks.set(id, this.blocks(run.place(id)));
     for (const id of a.facts.differences(b.facts)) joined.facts.set(id, joinFacts(a.facts.get(id), b.facts.get(id)));
     for (const [theirs, mine] of this.twins) this.absorb(mine, theirs);
     for (const value of this.givenUp) escape(run, joined, value);

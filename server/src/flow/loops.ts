@@ -25,6 +25,7 @@ import { UNKNOWN, VOID, integer } from "./values";
 import type { Value } from "./values";
 import { widen } from "./widen";
 import { erase } from "./memory";
+import { isStateMachine, forgetPass } from "./state-machines";
 
 /** How many passes of a small loop are run one by one, nested loops multiplied. */
 const UNROLLED_PASSES = 16;
@@ -123,6 +124,8 @@ function iterate(run: Run, loop: Loop, states: State[]): State[] {
     current = runBody(run, node, taken);
     run.unrolled = outer;
     if (isUnrolled) continue;
+    if ((run.hasOwnedBlocks || run.hasFreedBlocks) && isStateMachine(node))
+      for (const state of current) forgetPass(run, state, node);
     isLast =
       widenings > 0 ||
       (run.strain > 1 && isNested(node)) ||

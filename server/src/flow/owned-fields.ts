@@ -1,5 +1,5 @@
 // What a type's fields and elements own, learnt from its own methods and held against its `deinit`.
-import { fieldNamed } from "../semantics/scopes";
+import { fieldNamed, memberNamed } from "../semantics/scopes";
 import { behindPointer, payloadOf } from "../semantics/types";
 import type { Type } from "../semantics/types";
 import type { Container, FieldDecl, FunctionDecl } from "../syntax/ast";
@@ -33,7 +33,10 @@ interface Holding {
 /** The defects of the type that this `deinit` belongs to. */
 export function defectsOfOwner(analyzer: Analyzer, declaration: FunctionDecl): Defect[] {
   const container = declaration.parent;
-  if (declaration.name !== "deinit" || container?.kind !== "container") return [];
+  if (container?.kind !== "container") return [];
+  if (declaration.name !== (memberNamed(container, "deinit") ? "deinit" : "destroy")) return [];
+  // A method that could not be followed may be the one that releases what is missing.
+  if (container.members.some((member) => member.kind === "function" && analyzer.analysisOf(member).problem)) return [];
   const methods = container.members.flatMap((member) =>
     member.kind === "function" && member.role === "function" ? methodOf(analyzer, container, member) : [],
   );
@@ -209,7 +212,9 @@ function leakedElements(
     // Elements that another method takes out and hands on are as a rule gone by the end.
     const isDrained = methods.some(
       (method) =>
-        mentions(method, elements) && method.effects.some(([own, { added }]) => own === buffer && added.lo < 0),
+        mentions(method, elements) &&
+        !letsGo(method, path) &&
+        method.effects.some(([own, { added }]) => own === buffer && added.lo < 0),
     );
     return released && !isSeenTo && !isDrained ? [{ ...defect, droppedAt: released.event.node }] : [];
   }

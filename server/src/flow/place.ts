@@ -43,6 +43,8 @@ export class Place {
   isExposed = false;
   /** For an allocator: its name, its documentation or the settings say that it is an arena. */
   isArena = false;
+  /** Its name in a summary, once asked for. */
+  key: string | undefined = undefined;
   private children: Map<string, Place> | undefined = undefined;
 
   constructor(

@@ -159,12 +159,16 @@ function isSurelyAmong(state: State, { object }: Place, memory: Place): boolean 
 
 /** Whether each pass of the loop around the call reaches it. Unwrapping an optional spares nothing that is there. */
 export function isOnEveryPass(call: Node): boolean {
-  for (let child = call, scope = call.parent; scope && scope.kind !== "function"; child = scope, scope = scope.parent) {
-    if (scope.kind === "for" || scope.kind === "while") return true;
-    if (scope.kind === "case" || (scope.kind === "if" && !scope.capture)) return false;
-    if (scope.kind === "block" && scope.statements.some((each) => each !== child && mayLeave(each))) return false;
-  }
-  return true;
+  const path: Node[] = [];
+  let scope: Node | undefined = call;
+  for (; scope && scope.kind !== "function" && scope.kind !== "for" && scope.kind !== "while"; scope = scope.parent)
+    path.push(scope);
+  if (scope?.kind === "function")
+    return path.every((node) => node.kind !== "case" && (node.kind !== "if" || node.capture));
+  return path.every((node, position) => {
+    if (node.kind === "block") return node.statements.every((each) => each === path[position - 1] || !mayLeave(each));
+    return node.kind !== "case" && (node.kind !== "if" || node.capture);
+  });
 }
 
 function flawOf(state: State, { target, extent, length, takenAt }: Pointer): InvalidFree["form"] | undefined {

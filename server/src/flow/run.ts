@@ -83,6 +83,7 @@ export class Run {
   /** The error exits so far, and whether any was passed over because it could show nothing new. */
   failures = 0;
   hasSkippedFailures = false;
+  readonly stakes = new Set<string>();
   /** How many times the body now running may be repeated by unrolling, with the loops around it. */
   unrolled = 1;
   hasOwnedBlocks = false;
@@ -170,7 +171,14 @@ export class Run {
   found(): Defect[] {
     const suspects = [...this.suspects.values()].filter((suspect) => suspect !== "cleared");
     const reported = [...this.defects.values()].flatMap((kinds) => [...kinds.values()]);
-    return [...reported, ...suspects, ...this.leaks.defects(this)];
+    const all = [...reported, ...suspects];
+    const isRepeat = (defect: Defect): boolean =>
+      defect.kind === "len-vs-capacity" &&
+      defect.list !== undefined &&
+      all.some(
+        (other) => other.kind === defect.kind && other.list === defect.list && other.node.start < defect.node.start,
+      );
+    return [...all.filter((defect) => !isRepeat(defect)), ...this.leaks.defects(this)];
   }
 
   place(id: number): Place {

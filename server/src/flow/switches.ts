@@ -12,6 +12,7 @@ import { exactly } from "./ranges";
 import type { Run } from "./run";
 import { closeScope, openScope } from "./scopes";
 import type { State } from "./state";
+import { forgetPass } from "./state-machines";
 import { identified, load } from "./store";
 import { FALSE, TRUE, UNKNOWN, either, integer, pointer } from "./values";
 import type { Pointer, Value } from "./values";
@@ -29,6 +30,7 @@ export function evaluateSwitch(run: Run, node: Switch, states: State[]): State[]
     const again = merge(run, scope.continues);
     scope.continues = [];
     run.startPass();
+    for (const state of again) forgetPass(run, state, node);
     for (const state of again) widen(run, state, before);
     for (const state of again) state.push(byPointer ? pointer(run.site(node, "opaque")) : UNKNOWN);
     results.push(...dispatch(run, node, again, byPointer));

@@ -41,7 +41,7 @@ export class Translation {
   /** What the callee did to one of its places, as something that this call did. */
   event(place: Place, position?: number): Event {
     const { node, callee } = this.site;
-    const key = position === undefined ? keyOf(this.summary.parameters, place) : `made ${position}`;
+    const key = position === undefined ? (place.key ??= keyOf(this.summary.parameters, place)) : `made ${position}`;
     return { node, name: callee.name, within: { callee: callee.declaration, key } };
   }
 
