@@ -2,7 +2,7 @@
 import type { FieldRow } from "../model/rows";
 import { stringIn } from "../semantics/builtins";
 import { declarationOf, fieldNamed, isLocal, isNamedIn, isWithin } from "../semantics/scopes";
-import { behindPointer, isAllocator, type Type } from "../semantics/types";
+import { behindPointer, isAllocator, isPrimitive, withoutOptional, type Meaning, type Type } from "../semantics/types";
 import type { Expression, FieldAccess, Identifier, Index, Node, Slice } from "../syntax/ast";
 import { fileOf } from "../syntax/walk";
 import { access, reportIfFreed, reportStale } from "./access";
@@ -12,7 +12,8 @@ import { namedConstant } from "./constants";
 import { writerOf } from "./container-calls";
 import { elementAt } from "./elements";
 import { escape } from "./escape";
-import { evaluate } from "./expressions";
+import { evaluate, pushAll } from "./expressions";
+import { isUsedPart } from "./hand-written-arrays";
 import { checkIndex } from "./lengths";
 import { fieldOf, readLeaf } from "./memory";
 import type { Place } from "./place";
@@ -21,7 +22,7 @@ import type { Run } from "./run";
 import type { State } from "./state";
 import { isStateful } from "./std-calls";
 import { asPointer, load, spill } from "./store";
-import { UNKNOWN, integer, pointer } from "./values";
+import { UNKNOWN, integer, pointer, struct } from "./values";
 import type { Pointer, Value } from "./values";
 
 /** Leaves a pointer to the expression on each stack. */
@@ -86,6 +87,7 @@ export function evaluateName(run: Run, node: Identifier, states: State[]): State
 
 export function evaluateField(run: Run, node: FieldAccess, states: State[]): State[] {
   const object = run.resolver.meaning(node.object);
+  if (isErrorSet(object, node)) return pushAll(states, { kind: "error", name: node.name });
   if (object.kind !== "value") {
     const place = globalPlace(run, node);
     for (const state of states)
@@ -249,6 +251,8 @@ function stdField(run: Run, state: State, node: FieldAccess, row: FieldRow, oute
       return measureOf(state, handle.buffer, row.result);
     case "length":
       return measureOf(state, handle.buffer, row.result);
+    case "part":
+      return handle.buffer.origin === "heap" ? partOfOwner(run, handle.buffer, run.typeOf(node), 0) : UNKNOWN;
     case "stored-allocator":
       return handle.allocator ?? UNKNOWN;
     case "writer":
@@ -280,7 +284,9 @@ function subSlice(run: Run, state: State, node: Slice, whole: Pointer, from: Val
     (end.place.node.kind === "variable" || node.to?.kind === "identifier");
   const isSized = size?.kind === "symbolic" || (size?.kind === "integer" && isExact(size));
   const isShorter =
-    start.lo > 0 || (isFromStart && isCounted && isSlice && isSized && isFoundOut && !isSameNumber(state, end, size));
+    start.lo > 0 ||
+    (node.parent?.kind === "call" && isUsedPart(run, node)) ||
+    (isFromStart && isCounted && isSlice && isSized && isFoundOut && !isSameNumber(state, end, size));
   const isPart =
     whole.extent !== "unknown" &&
     (isShorter || whole.extent === "items" || whole.extent === "part" || rangeOf(state, end).hi < block.length.lo);
@@ -322,4 +328,27 @@ function markIfArena(run: Run, node: FieldAccess, owner: Type, value: Value): Va
   value.place.isArena ||=
     field !== undefined && isNamedIn(field, run.resolver.sources.hints(fileOf(run.declaration)).arenas);
   return value;
+}
+
+/** `ParseError.Overflow`. An error set that is out of sight is known by Zig's convention for naming one. */
+function isErrorSet(meaning: Meaning, { object, name }: FieldAccess): boolean {
+  if (meaning.kind === "type") return isPrimitive(meaning.type, "anyerror");
+  if (meaning.kind === "function" || (meaning.kind === "value" && meaning.type.kind !== "unknown")) return false;
+  const isNamed = (object.kind === "identifier" || object.kind === "field-access") && object.name.endsWith("Error");
+  return isNamed && name[0] !== name[0]?.toLowerCase();
+}
+
+/** A value that lies in an owner's memory, such as parsed JSON: its slices point there, and its numbers are copies. */
+function partOfOwner(run: Run, buffer: Place, type: Type, nesting: number): Value {
+  const own = withoutOptional(type);
+  if (own.kind === "pointer" && own.size === "slice") {
+    return { kind: "pointer", target: buffer, extent: "part", length: UNKNOWN, isLoan: true, mayBeNull: own !== type };
+  }
+  if (type.kind !== "declared" || type.node.keyword !== "struct" || nesting > 1) return UNKNOWN;
+  const fields = type.node.members.flatMap((member) =>
+    member.kind === "field"
+      ? [[member.name, partOfOwner(run, buffer, run.resolver.typeOf(member, type.environment), nesting + 1)] as const]
+      : [],
+  );
+  return struct(new Map(fields));
 }

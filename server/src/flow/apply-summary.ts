@@ -222,7 +222,7 @@ function changeBuffer(run: Run, state: State, translation: Translation, place: P
   state.update(buffer, {
     length: overlap(grown.length, block.length) ?? (block.added.lo === block.added.hi ? grown.length : NATURAL),
     capacity: block.moved && block.added.lo < 0 ? NATURAL : grown.capacity,
-    room: Math.max(grown.room, reserved),
+    room: block.isFull ? 0 : Math.max(grown.room, reserved),
     hasPlainElements: true,
     isFull: block.isFull || grown.isFull,
     isPooled: grown.isPooled || (block.isPooled && before.status === "empty"),

@@ -1,13 +1,13 @@
 // Declarations, assignments and captures.
 import { isNamedIn } from "../semantics/scopes";
-import { behindPointer, isAllocator, isScalar } from "../semantics/types";
+import { behindPointer, elementOf, isAllocator, isScalar } from "../semantics/types";
 import type { Assign, Capture, Destructure, Expression, FieldAccess, VariableDecl } from "../syntax/ast";
 import { fileOf } from "../syntax/walk";
 import { access, reportIfFreed, reportStale } from "./access";
 import { address, holder, stdFieldRow } from "./addresses";
 import { isArenaName } from "./allocators";
 import { handleAt, measureOf } from "./buffers";
-import { doubtElements, dropElements, holdsOnlyReferences } from "./elements";
+import { addElement, doubtElements, dropElement, holdsOnlyReferences } from "./elements";
 import { escape } from "./escape";
 import { arithmetic, evaluate } from "./expressions";
 import { forgetAliases } from "./forgetting";
@@ -17,6 +17,7 @@ import { fieldOf, read, write } from "./memory";
 import { ANY, negated, sum } from "./ranges";
 import type { Run } from "./run";
 import type { State } from "./state";
+import { emptyHandle } from "./std-calls";
 import { asPointer, identified, load, store } from "./store";
 import { UNKNOWN, forEachLeaf, storageOf } from "./values";
 import type { Pointer, Value } from "./values";
@@ -24,7 +25,15 @@ import type { Pointer, Value } from "./values";
 export function declare(run: Run, node: VariableDecl, states: State[]): State[] {
   if (!node.value || run.resolver.meaning(node).kind !== "value") return states;
   const current = evaluate(run, node.value, states);
-  for (const state of current) bind(run, state, node, state.pop());
+  for (const state of current) {
+    bind(run, state, node, state.pop());
+    if (isArrayOfEmptyLists(run, node)) {
+      // One list stands for all of them.
+      const list = emptyHandle({ run, state, event: { node: node.value, name: "" } });
+      addElement(run, state, run.variable(node, "local"), list, node);
+      state.update(list.buffer, { holder: node });
+    }
+  }
   keepInScope(run, node);
   return current;
 }
@@ -108,7 +117,7 @@ function assignTo(run: Run, state: State, place: Pointer, value: Value, node: Ex
   }
   const list = place.target.isElement && place.takenAt && place.index && !isPlain ? place.target.parent : undefined;
   state.push(value);
-  if (list && holdsOnlyReferences(run, state, list)) dropElements(run, state, list, node);
+  if (list && holdsOnlyReferences(run, state, list)) dropElement(run, state, list, node, false);
   state.pop();
   if (list?.origin === "heap") state.update(list, { hasPlainElements: true });
   store(run, state, place.target, value, node, isPlain);
@@ -199,4 +208,11 @@ function assignPartOfSlice(run: Run, node: Assign, { object, name }: FieldAccess
     }
   }
   return current;
+}
+
+/** `var buckets: [4]List = @splat(.empty)` */
+function isArrayOfEmptyLists(run: Run, node: VariableDecl): boolean {
+  const element = node.value?.kind === "builtin" && node.value.name === "@splat" ? node.value.args[0] : undefined;
+  const type = element?.kind === "enum-literal" ? elementOf(run.typeOf(node)) : undefined;
+  return type?.kind === "std" && type.std.family === "container";
 }

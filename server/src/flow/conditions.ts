@@ -1,13 +1,13 @@
 // Deciding conditions, and remembering the way taken, so that the same test goes the same way twice.
-import { NO_MEMORY } from "./block";
+import { NO_MEMORY, type Block } from "./block";
 import { escape } from "./escape";
 import type { Place } from "./place";
-import { ANY, exactly, isExact, overlap, sum } from "./ranges";
+import { ANY, exactly, isExact, NATURAL, overlap, sum } from "./ranges";
 import type { Range } from "./ranges";
 import type { Run } from "./run";
 import type { Fact, State } from "./state";
 import { FALSE, NULL, UNKNOWN, boolean } from "./values";
-import type { Comparison, Relation, Value } from "./values";
+import type { Comparison, Measure, Relation, Value } from "./values";
 
 const OPPOSITE: Record<Relation, Relation> = { "==": "!=", "!=": "==", "<": ">=", ">=": "<", ">": "<=", "<=": ">" };
 const MIRRORED: Record<Relation, Relation> = { "==": "==", "!=": "!=", "<": ">", ">": "<", "<=": ">=", ">=": "<=" };
@@ -93,11 +93,12 @@ export function assume(run: Run, state: State, condition: Value, isTrue: boolean
 }
 
 export function rangeOf(state: State, value: Value): Range {
-  if (value.kind === "symbolic") return state.facts.get(value.place.id)?.range ?? ANY;
+  if (value.kind === "symbolic")
+    return state.facts.get(value.place.id)?.range ?? (value.place.step === "len" ? NATURAL : ANY);
   if (value.kind !== "integer") return ANY;
   const { measure } = value;
   const block = measure && state.block(measure.buffer);
-  if (!measure || block?.version !== measure.version) return value;
+  if (!measure || !block || !isCurrent(block, measure)) return value;
   return overlap(value, sum(block[measure.of], exactly(-measure.short))) ?? value;
 }
 
@@ -138,7 +139,18 @@ function areEqual(state: State, left: Value, right: Value): boolean | undefined 
       return fact?.otherThan?.includes(right.name) ? false : undefined;
     }
     case "symbolic":
-      return left === right ? true : undefined;
+      return left === right ? true : isNewMemory(left) && right.place.origin === "parameter" ? false : undefined;
+    case "pointer":
+      if (left.kind === "symbolic") return areEqual(state, right, left);
+      if (left.kind !== "pointer" || left.stale || right.stale || left.takenAt || right.takenAt) return undefined;
+      if (left.target === right.target)
+        return left.extent === right.extent && left.extent !== "part" && left.extent !== "cut" ? true : undefined;
+      return left.target.storage !== right.target.storage &&
+        (isNewMemory(left) || isNewMemory(right)) &&
+        !right.target.isDerived &&
+        !left.target.isDerived
+        ? false
+        : undefined;
     default:
       return undefined;
   }
@@ -187,7 +199,7 @@ function narrow(run: Run, state: State, subject: Value, relation: Relation, othe
   }
   const { measure } = subject;
   const block = measure && state.block(measure.buffer);
-  if (!measure || !isNarrower || block?.version !== measure.version) return;
+  if (!measure || !block || !isNarrower || !isCurrent(block, measure)) return;
   const measured = sum(range, exactly(measure.short));
   state.update(measure.buffer, { [measure.of]: measured });
   if (measured.hi > 0 || !block.birth) return;
@@ -216,4 +228,13 @@ function allowedBy(relation: Relation, current: Range, other: Range): Range {
       if (!isExact(other)) return ANY;
       return { lo: current.lo + (current.lo === other.lo ? 1 : 0), hi: current.hi - (current.hi === other.lo ? 1 : 0) };
   }
+}
+
+function isNewMemory(value: Value): boolean {
+  return value.kind === "pointer" && value.target.storage === value.target.root && value.target.origin === "heap";
+}
+
+/** Whether the number still is the block's. A slice keeps its length whatever is written into it. */
+function isCurrent(block: Block, measure: Measure): boolean {
+  return block.version === measure.version || (block.birth?.needs === "free" && !block.moved && !block.isFull);
 }

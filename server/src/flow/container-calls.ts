@@ -58,7 +58,7 @@ export function callContainerMethod(call: StdCall, results: State[]): void {
     add(call, container, true);
     return void results.push(state.push(resultOf(call, container, FALSE)));
   }
-  results.push(state.push(change(call, container) ?? resultOf(call, container, UNKNOWN)));
+  results.push(state.push(change(call, container) ?? resultOf(call, container, length.hi === 0 ? FALSE : UNKNOWN)));
 }
 
 /** A row's result that is an element, a pointer to one or a narrower view, of a container or of a view of one. */

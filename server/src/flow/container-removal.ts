@@ -9,7 +9,7 @@ import { NO_MEMORY } from "./block";
 import { empty, measureOf } from "./buffers";
 import { rangeOf } from "./conditions";
 import { setLength } from "./container-growth";
-import { doubtElements, dropElements, holdsOnlyReferences } from "./elements";
+import { doubtElements, dropElement, dropElements, holdsOnlyReferences } from "./elements";
 import { derive, escape } from "./escape";
 import { invalidatePointers } from "./invalidate";
 import { everyElement } from "./memory";
@@ -42,7 +42,7 @@ export function remove(call: StdCall, container: Receiver): Value | undefined {
   } else invalidatePointers(run, state, buffer, { cause: "removed", event }, (pointer) => isRemoved(call, pointer));
   if (isClear && buffer.origin === "heap") dropElements(run, state, buffer, node);
   else if (isDiscarded && row.length === "-1" && holdsOnlyReferences(run, state, buffer))
-    dropElements(run, state, buffer, node);
+    dropElement(run, state, buffer, node, !row.shifts);
   else doubtElements(run, state, buffer);
   setLength(call, buffer);
   if (row.buffer === "shrink") {

@@ -124,7 +124,13 @@ export function growOrigins(run: Run, state: State, buffer: Place, allocator: Va
     const own = origin.allocator ?? allocator;
     const first =
       block.status === "empty"
-        ? ({ status: "live", allocator: own, allocated: event, isPooled: isPool(own), insertedAt: event.node } as const)
+        ? ({
+            status: "live",
+            allocator: own,
+            allocated: event,
+            isPooled: isPool(own),
+            insertedAt: block.holder && !block.insertedAt ? undefined : event.node,
+          } as const)
         : {};
     state.update(origin.buffer, { ...first, length: NATURAL, capacity: NATURAL, isTentative: false });
     drawOn(run, state, own, event);
@@ -146,6 +152,13 @@ export function holdsOnlyReferences(run: Run, state: State, buffer: Place): bool
     });
     return isLost;
   });
+}
+
+/** One element is gone, the last or else the first, and what only it led to is lost at `node`. */
+export function dropElement(run: Run, state: State, buffer: Place, node: Node, isLast: boolean): void {
+  const elements = flattened(state.block(buffer).elements);
+  state.update(buffer, { elements: compacted([either(isLast ? elements.slice(0, -1) : elements.slice(1))]) });
+  collectLosses(run, state, node);
 }
 
 /** The elements are gone, and what only they led to is lost at `node`. */

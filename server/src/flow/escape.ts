@@ -1,6 +1,6 @@
 // Going quiet about a value, once code that we cannot follow may hold it.
 import { UNTOUCHED, isOwned, isVolatile } from "./block";
-import { erase, everyElement, flattened, originsOf, read, write } from "./memory";
+import { everyElement, flattened, originsOf, read, write } from "./memory";
 import { ANY_ELEMENT, BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
 import { ANY, NATURAL } from "./ranges";
@@ -49,9 +49,12 @@ export function forgetScalars(state: State, place: Place): void {
   for (const field of place.fields ?? []) forgetScalars(state, field);
 }
 
-export function isView({ extent, target }: Pointer): boolean {
+export function isView({ extent, target, takenAt }: Pointer): boolean {
   return (
-    extent === "items" || extent === "part" || extent === "cut" || (target.isElement && target.storage.step !== POINTEE)
+    extent === "items" ||
+    extent === "part" ||
+    extent === "cut" ||
+    (target.isElement && takenAt?.kind === "field-access")
   );
 }
 
@@ -107,9 +110,9 @@ function isMutable({ root, isInFrame }: Place): boolean {
 
 /** Keeps the names of what lies behind a parameter, which summaries are written in, and drops what we knew of it. */
 function forgetChanges(run: Run, state: State, place: Place, seen: Set<Place>): void {
-  erase(state, place);
   const forget = (inner: Place): void => {
     state.facts.set(inner.id, undefined);
+    if (state.values.get(inner.id)) state.values.set(inner.id, UNKNOWN);
     for (const memory of [inner.existingChild(BUFFER), inner.existingChild(POINTEE)]) {
       const block = memory && state.blocks.get(memory.id);
       if (!memory || !block || (isVolatile(block) && block.elements.length === 0)) continue;

@@ -1,4 +1,5 @@
 // What is checked when a path leaves the function, and how the paths are gathered for its summary.
+import { failsOnlyForMemory } from "../semantics/owners";
 import { declarationOf } from "../semantics/scopes";
 import type { Call, Expression, Node } from "../syntax/ast";
 import { access, provenanceOf, reportIfFreed, reportStale, reportStaleHandle } from "./access";
@@ -24,6 +25,7 @@ export function leaveFunction(run: Run, state: State, node: Expression, isDoubtf
   const result = state.peek();
   const isError = result.kind === "error";
   if (isError) run.failures++;
+  state.isOutOfMemory ||= isError && failsOnlyForMemory(run.resolver, run.declaration);
   if (!isError && !isDoubtful) checkWhatOutlives(run, state, node, result);
   if (isError && run.hasFreedBlocks) checkWhatIsLeftBehind(run, state);
   if (run.hasOwnedBlocks) {

@@ -1,7 +1,7 @@
 // A user's own growable array keeps its length in a field beside the slice, whose `len` is the capacity.
 import { declarationOf } from "../semantics/scopes";
 import { behindPointer } from "../semantics/types";
-import type { Container, Expression, FunctionDecl, Node } from "../syntax/ast";
+import type { Container, Expression, FunctionDecl, Node, Slice } from "../syntax/ast";
 import { enclosingFunction, walk } from "../syntax/walk";
 import { NATURAL } from "./ranges";
 import type { Run } from "./run";
@@ -21,6 +21,17 @@ export function checkCountedWalk(run: Run, input: Expression): void {
     capacity: NATURAL,
     cause: count.node,
   });
+}
+
+/** Whether the expression is `array.slice[0..array.count]`, which is less than was allocated. */
+export function isUsedPart(run: Run, { object, to }: Slice): boolean {
+  if (object.kind !== "field-access" || to?.kind !== "field-access") return false;
+  const type = behindPointer(run.typeOf(object.object));
+  const count =
+    type.kind === "declared" && run.typeOf(object).kind === "pointer"
+      ? countOf(run, type.node, object.name)?.node
+      : undefined;
+  return count?.kind === "field-access" && count.name === to.name;
 }
 
 /** The `self.count` of a method that reallocates `self.slice`, writes `self.slice[self.count]` and counts up. */

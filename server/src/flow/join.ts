@@ -5,7 +5,7 @@ import { derive, escape, isView } from "./escape";
 import { fieldOf, readLeaf } from "./memory";
 import { BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
-import { hull } from "./ranges";
+import { hull, NATURAL } from "./ranges";
 import type { Run } from "./run";
 import type { Fact, State, Trail } from "./state";
 import {
@@ -34,6 +34,9 @@ class Join {
   /** Blocks of the second state that stand where the first has one of its own, and are taken to be that one. */
   private readonly twins = new Map<Place, Place>();
 
+  /** New blocks that also stand for what was there before, whose length is not theirs. */
+  private readonly standIns: Place[] = [];
+
   constructor(
     private readonly run: Run,
     private readonly a: State,
@@ -57,6 +60,8 @@ class Join {
     for (const id of blocks) if (!paired.has(run.place(id))) joined.blocks.set(id, this.blocks(run.place(id)));
     for (const id of a.facts.differences(b.facts)) joined.facts.set(id, joinFacts(a.facts.get(id), b.facts.get(id)));
     for (const [theirs, mine] of this.twins) this.absorb(mine, theirs);
+    for (const place of this.standIns)
+      joined.update(place, { length: NATURAL, capacity: NATURAL, room: 0, isTentative: false });
     for (const value of this.givenUp) escape(run, joined, value);
     joined.trail = commonTrail(a.trail, b.trail);
     joined.isOutOfMemory = a.isOutOfMemory && b.isOutOfMemory;
@@ -188,6 +193,7 @@ class Join {
     if (standsForBoth && isNew && isOwned(block) && other.kind === "symbolic" && other.place.isExternal) {
       if (own.values.get(other.place.id) === value) {
         this.givenUp.push(other);
+        this.standIns.push(memory);
         return value.kind === "pointer" ? { ...value, mayBeNull: true, length: value.length && UNKNOWN } : value;
       }
     }

@@ -41,7 +41,7 @@ export function defectsOfOwner(analyzer: Analyzer, declaration: FunctionDecl): D
     member.kind === "function" && member.role === "function" ? methodOf(analyzer, container, member) : [],
   );
   const deinit = methods.find((method) => method.declaration === declaration);
-  if (!deinit?.self || deinit.summary.outcomes.length === 0) return [];
+  if (!deinit?.self || deinit.summary.outcomes.length === 0 || deinit.summary.isPartial) return [];
   const holdings = methods
     .flatMap((method) => (method === deinit ? [] : holdingsOf(analyzer, container, method)))
     .filter((holding) => !mayBeInOwnArena(analyzer, container, deinit, holding));

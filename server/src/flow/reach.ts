@@ -73,7 +73,7 @@ export class Reach {
     switch (value.kind) {
       case "pointer":
         this.onSure?.(value);
-        this.mark(value.target.storage);
+        if (!value.isLoan) this.mark(value.target.storage);
         if (value.target.isDerived) this.fromInitial(value.target.storage.parent ?? value.target);
         break;
       case "handle":

@@ -64,6 +64,9 @@ export function releaseHandle(run: Run, state: State, handle: Value, release: Re
     return reportDoubleFree(run, state, buffer, { event: handle.stale.event, allocator: undefined }, release.event);
   }
   if (handle.kind === "handle" && handle.stale) {
+    // A copy from before the first allocation holds nothing, and the copy that grew has been released.
+    const { status, allocated } = state.block(buffer);
+    if (status === "freed" && allocated?.node === handle.stale.event.node) return;
     reportStaleHandle(run, state, handle, release.event.node);
     return escape(run, state, handle);
   }

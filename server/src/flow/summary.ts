@@ -21,6 +21,8 @@ export interface Summary {
   readonly parameters: readonly Place[];
   /** One for each class of result that differs in who owns what. None if the function never returns. */
   readonly outcomes: readonly Outcome[];
+  /** It does more than a summary holds, so that nothing follows from what the summary leaves out. */
+  readonly isPartial: boolean;
   readonly touched: readonly Place[];
   readonly touchedAfterMove: readonly (readonly [slice: Place, buffer: Place])[];
 }
@@ -53,9 +55,11 @@ export function summarize(run: Run): Summary {
     if (other) states[index] = join(run, other, state, true);
     else states.push(state);
   }
+  const outcomes = states.map((state) => new Export(run, state).outcome());
   return {
     parameters: run.parameters,
-    outcomes: states.map((state) => new Export(run, state).outcome()),
+    outcomes,
+    isPartial: outcomes.some(({ effects }) => effects.length >= MAX_EFFECTS),
     touched: [...run.touched].sort((a, b) => a.depth - b.depth).slice(0, MAX_TOUCHED),
     touchedAfterMove: [...run.touchedAfterMove]
       .flatMap(([slice, buffers]) => [...buffers].map((buffer) => [slice, buffer] as const))

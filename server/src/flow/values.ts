@@ -69,6 +69,8 @@ export interface Pointer {
   /** What a writer grows its buffer with. */
   readonly allocator?: Value;
   readonly mayBeNull?: boolean;
+  /** It points into an owner's memory, and gives no way to release that. */
+  readonly isLoan?: boolean;
   readonly stale?: Invalidation;
 }
 
