@@ -2,6 +2,7 @@
 import { resolve } from "node:path";
 import { expect, it } from "vitest";
 import { Engine } from "../../server/src/engine/engine";
+import { Analyzer } from "../../server/src/flow/analyzer";
 import { engineFor } from "../support/lint";
 import { projectFor } from "../support/project";
 import { Random } from "../support/random";
@@ -109,4 +110,28 @@ it.each(SEEDS)("reports the same whichever file is asked first (seed %i)", (seed
     reports(engineFor(texts), [...PATHS.slice(start), ...PATHS.slice(0, start)]),
   );
   for (const other of others) expect(other).toEqual(first);
+});
+
+it("keeps the results of a file whose imports do not lead to a changed declaration", () => {
+  const texts = {
+    "a.zig": 'const b = @import("b.zig");\nfn f() void { b.f(); }',
+    "b.zig": 'const c = @import("c.zig");\npub fn f() void { c.f(); }',
+    "c.zig": "pub fn f() void {}",
+  };
+  const project = projectFor(texts, { zigVersion: "0.16" });
+  const analyzer = new Analyzer(project);
+  const analyses = () => PATHS.map((path) => analyzer.analysisOf(project.file(path)!.functions[0]!));
+  const before = analyses();
+  project.setText(PATHS[1]!, `${texts["b.zig"]}\nconst added = 1;`);
+  expect(analyses().map((analysis, index) => analysis === before[index])).toEqual([false, false, true]);
+});
+
+it("follows an edit to a function's documentation alone", () => {
+  const text = (doc: string) => `${HEADER}\n/// ${doc}\nfn f(gpa: Allocator) !void { _ = try gpa.alloc(u8, 1); }`;
+  const project = projectFor({ "a.zig": text("Counts.") }, { zigVersion: "0.16" });
+  const engine = new Engine(project);
+  const rules = () => engine.check(PATHS[0]!).findings.map(({ rule }) => rule);
+  expect(rules()).toEqual(["missing-free"]);
+  project.setText(PATHS[0]!, text("Takes an arena."));
+  expect(rules()).toEqual([]);
 });

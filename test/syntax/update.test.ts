@@ -61,6 +61,26 @@ describe("an edit in a body", () => {
   });
 });
 
+describe("an edit between members", () => {
+  it.each([
+    ["// First.", "// First, and longer.", "Generic"],
+    ["/// Last.\n", "", "outer"],
+    ["/// Last.", "/// Last.\n/// And more.", "outer"],
+    ["\n        field", "\n        // Why.\n\n        field", undefined],
+    ["T,\n", "T,\n        // No more.\n", undefined],
+    ["last = 1;\n", "last = 1;\n// End.", undefined],
+  ])("keeps every node when %j becomes %j and back", (before, after, documented) => {
+    const file = parse(SOURCE);
+    const nodes = nodesOutside(file, "");
+    for (const text of [SOURCE.replace(before, after), SOURCE]) {
+      const change = file.update(text);
+      expect(change.kind === "comments" && change.documented?.name).toBe(documented);
+      expect(nodesOutside(file, "").filter((node, index) => node !== nodes[index])).toEqual([]);
+      expect(snapshot(file)).toBe(snapshot(parse(text)));
+    }
+  });
+});
+
 describe("any other edit", () => {
   it("changes nothing if the text is the same", () => {
     expect(parse(SOURCE).update(`\uFEFF${SOURCE}`)).toEqual({ kind: "none" });
@@ -70,6 +90,7 @@ describe("any other edit", () => {
     ["a signature", SOURCE.replace("outer()", "outer(a: u8)")],
     ["a constant", SOURCE.replace("last = 1", "last = 2")],
     ["a new function", SOURCE.replace("two();", "}\nfn added() void {")],
+    ["a declaration made a comment", SOURCE.replace("const last", "// const last")],
     ["two bodies", SOURCE.replace("one", "uno").replace("two", "dos")],
   ])("changes the declarations: %s", (_, text) => {
     const file = parse(SOURCE);

@@ -1,9 +1,10 @@
 // Analyses functions on demand, callees first, and keeps each result until something that it read changes.
+import { remembered } from "../project/memo";
 import type { Sources } from "../project/sources";
 import { returnsType } from "../semantics/callees";
 import { Resolver } from "../semantics/resolver";
 import type { Block, FunctionDecl } from "../syntax/ast";
-import { fileOf, walk } from "../syntax/walk";
+import { callsIn, fileOf } from "../syntax/walk";
 import { components, postOrder } from "./call-graph";
 import { fingerprint } from "./fingerprint";
 import { interpret } from "./interpret";
@@ -15,7 +16,7 @@ type Input = Summary | "pending" | undefined;
 
 /** One run, with the summaries that it was given. */
 interface Round {
-  readonly body: Block | undefined;
+  body: Block | undefined;
   readonly inputs: readonly Input[];
   readonly analysis: Analysis;
 }
@@ -34,16 +35,23 @@ export class Analyzer {
   resolver: Resolver;
   /** Counts the edits. */
   revision = 0;
-  private entries = new WeakMap<FunctionDecl, Entry>();
+  /** By path. A declaration means nothing to a file whose imports do not lead to it, so that file keeps its results. */
+  private readonly entries = new Map<string, WeakMap<FunctionDecl, Entry>>();
 
   constructor(private readonly sources: Sources) {
     this.resolver = new Resolver(sources);
-    sources.onChange((_, change) => {
+    sources.onChange((file, change) => {
       if (change.kind === "none") return;
       this.revision++;
+      if (change.kind === "comments") {
+        // Documentation may say that an allocator is an arena.
+        if (change.documented) this.distrust(change.documented);
+        return;
+      }
       if (change.kind === "bodies" && !change.functions.some(returnsType)) return;
       this.resolver = new Resolver(sources);
-      this.entries = new WeakMap();
+      if (!file) this.entries.clear();
+      else for (const path of sources.dependentsOf(file)) this.entries.delete(path);
     });
   }
 
@@ -100,31 +108,36 @@ export class Analyzer {
     entry.analysis = round.analysis;
   }
 
+  /** Makes the function run again. Its last results stay, to tell whether its callers must too. */
+  private distrust(declaration: FunctionDecl): void {
+    for (const round of this.entryOf(declaration).rounds) if (round) round.body = undefined;
+  }
+
   private optionsFor(declaration: FunctionDecl, summaryOf: RunOptions["summaryOf"]): RunOptions {
     return { resolver: this.resolver, summaryOf, zigMinor: () => this.sources.zigVersion(fileOf(declaration)).minor };
   }
 
   private entryOf(declaration: FunctionDecl): Entry {
-    let entry = this.entries.get(declaration);
+    const entries = remembered(this.entries, fileOf(declaration).path, () => new WeakMap());
+    let entry = entries.get(declaration);
     if (!entry) {
       entry = { body: undefined, callees: [], rounds: [undefined, undefined], analysis: undefined, revision: -1 };
-      this.entries.set(declaration, entry);
+      entries.set(declaration, entry);
     }
     const { body } = declaration;
     if (entry.body !== body) {
       entry.body = body;
-      entry.callees = body ? this.calleesIn(body) : [];
+      entry.callees = this.calleesOf(declaration);
     }
     return entry;
   }
 
-  private calleesIn(body: Block): FunctionDecl[] {
+  private calleesOf(declaration: FunctionDecl): FunctionDecl[] {
     const callees = new Set<FunctionDecl>();
-    walk(body, (node) => {
-      const callee = node.kind === "call" ? this.resolver.callee(node) : undefined;
-      if (callee?.kind === "function") callees.add(callee.declaration);
-      return node.kind !== "container";
-    });
+    for (const call of callsIn(declaration)) {
+      const callee = this.resolver.callee(call);
+      if (callee.kind === "function") callees.add(callee.declaration);
+    }
     return [...callees];
   }
 }

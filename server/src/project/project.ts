@@ -25,6 +25,7 @@ interface Context {
   readonly around: Surroundings;
   readonly versions: VersionDetector;
   readonly modules: ModuleResolver;
+  readonly stdRoots: WeakMap<SyntaxFile, string | undefined>;
 }
 
 export class Project implements Sources {
@@ -65,9 +66,22 @@ export class Project implements Sources {
     return target === undefined ? undefined : this.file(target);
   }
 
+  dependentsOf({ path }: SyntaxFile): ReadonlySet<string> {
+    const importers = new Map<string, string[]>();
+    for (const [from, targets] of this.importGraph()) {
+      for (const target of targets) remembered(importers, target, () => []).push(from);
+    }
+    const dependents = new Set([path]);
+    for (const dependent of dependents) for (const importer of importers.get(dependent) ?? []) dependents.add(importer);
+    return dependents;
+  }
+
   stdRootOf(file: SyntaxFile): string | undefined {
-    const folder = this.context.around.stdFolderOf(file.path);
-    return folder && join(folder, "std.zig");
+    const { around, stdRoots } = this.context;
+    return remembered(stdRoots, file, () => {
+      const folder = around.stdFolderOf(file.path);
+      return folder && join(folder, "std.zig");
+    });
   }
 
   /** The nearest folder above that has a build script. */
@@ -237,7 +251,7 @@ export class Project implements Sources {
   private newContext(): Context {
     const around = new Surroundings(this.fileSystem, this.options, this.parser, (path) => this.file(path));
     const versions = new VersionDetector(around, (file) => this.releasesOf(file));
-    return { around, versions, modules: new ModuleResolver(around) };
+    return { around, versions, modules: new ModuleResolver(around), stdRoots: new WeakMap() };
   }
 
   private releasesOf(file: SyntaxFile): Releases {

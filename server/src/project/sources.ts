@@ -25,6 +25,8 @@ export interface Sources {
   file(path: string): SyntaxFile | undefined;
   /** The file behind `@import(specifier)`: a relative path, or a module named in `build.zig`. Never "std". */
   resolveImport(from: SyntaxFile, specifier: string): SyntaxFile | undefined;
+  /** The file's path, and those of all files from which the imports resolved so far lead to it. */
+  dependentsOf(file: SyntaxFile): ReadonlySet<string>;
   /** For a file of Zig's standard library itself, the path of its `std.zig`. */
   stdRootOf(file: SyntaxFile): string | undefined;
   zigVersion(file: SyntaxFile): ZigVersion;

@@ -60,7 +60,7 @@ export class Spellings {
 
   follow(change: SyntaxChange): void {
     const { since, until } = this.witnesses;
-    if (change.kind === "none") return;
+    if (change.kind === "none" || change.kind === "comments") return;
     if (change.kind === "bodies" && !change.functions.some((body) => holds(body, since) || holds(body, until))) {
       for (const changed of change.functions) this.read(changed);
       return;

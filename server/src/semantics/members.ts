@@ -1,6 +1,7 @@
 // What stands after a dot: declarations of namespaces, fields of values, and the paths of std.
 import { PLAIN, isPlainType } from "../model/plain-types";
 import { functionAt, onlyBorrows, spellingAt, valueAt } from "../model/std";
+import { remembered } from "../project/memo";
 import type { Container, FunctionDecl, VariableDecl } from "../syntax/ast";
 import { fileOf } from "../syntax/walk";
 import type { Resolver } from "./resolver";
@@ -8,6 +9,9 @@ import { fieldNamed, memberNamed, qualifiedName } from "./scopes";
 import { instantiate, typeFromSpec } from "./std-types";
 import { UNKNOWN, UNKNOWN_VALUE, USIZE, behindPointer, pointerTo, valueOf } from "./types";
 import type { DeclaredType, Environment, Meaning, StdInstance, Type } from "./types";
+
+/** The tables never change, and a project names the same few paths thousands of times. */
+const stdMeanings = new Map<string, Meaning>();
 
 export function memberOf(resolver: Resolver, object: Meaning, name: string): Meaning {
   switch (object.kind) {
@@ -80,6 +84,10 @@ function declarationInStd(resolver: Resolver, type: StdInstance, name: string): 
 }
 
 function meaningOfStdPath(path: string): Meaning {
+  return remembered(stdMeanings, path, () => lookUpStdPath(path));
+}
+
+function lookUpStdPath(path: string): Meaning {
   const value = valueAt(path);
   if (value) return { kind: "value", type: typeFromSpec(value.type, undefined), global: path };
   const spelling = spellingAt(path);

@@ -90,7 +90,8 @@ function declaredIn(scope: Node, child: Node, name: string): Declaration | undef
     case "container":
       return memberNamed(scope, name);
     case "function":
-      return scope.parameters.find((parameter) => parameter.name === name);
+      for (const parameter of scope.parameters) if (parameter.name === name) return parameter;
+      return undefined;
     case "if":
     case "while":
       if (child === scope.condition) return undefined;

@@ -41,6 +41,13 @@ export function shift(region: Region, from: number, growth: number): void {
   for (const child of region.children) shift(child, from, growth);
 }
 
+/** From the first difference to the last, in the old text. Where text repeats, the end may lie before the start. */
+export function changedSpan(oldText: string, newText: string): MutableSpan {
+  const head = commonLength(oldText, newText, (text, from, to) => text.slice(from, to));
+  const tail = commonLength(oldText, newText, (text, from, to) => text.slice(text.length - to, text.length - from));
+  return { start: head, end: oldText.length - tail };
+}
+
 function shiftSpan(span: MutableSpan, from: number, growth: number): void {
   const { start, end } = span;
   if (start >= from) span.start = start + growth;
@@ -49,10 +56,7 @@ function shiftSpan(span: MutableSpan, from: number, growth: number): void {
 
 /** Each with its parent, innermost first. */
 function bodiesAroundChange(root: Region, oldText: string, newText: string): [Region, Region][] {
-  const changeStart = commonLength(oldText, newText, (text, from, to) => text.slice(from, to));
-  const changeEnd =
-    oldText.length -
-    commonLength(oldText, newText, (text, from, to) => text.slice(text.length - to, text.length - from));
+  const { start: changeStart, end: changeEnd } = changedSpan(oldText, newText);
   const bodies: [Region, Region][] = [];
   for (let parent = root; ;) {
     const child = parent.children[parent.childIndexFrom(changeStart) - 1];

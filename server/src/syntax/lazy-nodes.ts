@@ -44,6 +44,11 @@ export class ContainerNode implements Container {
     return this.lower().members;
   }
 
+  /** Whether the members were read in one piece. A broken one's span may take in the comments after it. */
+  get isWhole(): boolean {
+    return this.lower().isWhole;
+  }
+
   get problems(): readonly MemberProblem[] {
     return this.lower().problems;
   }
@@ -100,6 +105,11 @@ export class FunctionNode implements FunctionDecl {
   get body(): Block | undefined {
     const lowered = this.lower();
     return typeof lowered === "string" ? undefined : lowered;
+  }
+
+  /** In pre-order, and none of a container's members. */
+  get bodyNodes(): readonly Node[] {
+    return this.body && this.#region ? (this.#region.spans as Node[]) : [];
   }
 
   get problem(): string | undefined {

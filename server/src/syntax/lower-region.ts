@@ -17,6 +17,7 @@ export interface MemberProblem extends Span {
 export interface LoweredMembers {
   readonly members: readonly Member[];
   readonly problems: readonly MemberProblem[];
+  readonly isWhole: boolean;
 }
 
 /** The body, or why it cannot be read. */
@@ -35,9 +36,10 @@ export function lowerBody(source: Source, region: Region, owner: FunctionDecl): 
 
 export function lowerMembers(source: Source, region: Region, owner: Container): LoweredMembers {
   const lowering = new MemberLowering(source, region, owner);
-  if (lowering.add(region.content) !== undefined) lowering.addOneByOne();
+  const isWhole = lowering.add(region.content) === undefined;
+  if (!isWhole) lowering.addOneByOne();
   if (region.kind === "container" && !region.isClosed) lowering.report(region.start, SYNTAX_ERROR);
-  return { members: lowering.members, problems: lowering.problems };
+  return { members: lowering.members, problems: lowering.problems, isWhole };
 }
 
 class MemberLowering {

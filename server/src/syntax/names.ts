@@ -1,6 +1,6 @@
 // Strings cut from a file's text.
 
-import { KEYWORDS } from "./skimmer";
+import { internalize, KEYWORDS } from "./skimmer";
 
 /**
  * The name written at `start`, without any `@"..."`; undefined for a keyword. Most names recur, and sharing one string
@@ -13,7 +13,7 @@ export function nameAt(text: string, start: number, end: number): string | undef
   if (recent?.length === end - start && isWrittenAt(recent, text, start)) return recent;
   if (text[start] === "@") return copyOf(text, start + 2, end - 1);
   const name = copyOf(text, start, end);
-  return KEYWORDS.has(name) ? undefined : (recentNames[hash] = name);
+  return KEYWORDS.has(name) ? undefined : (recentNames[hash] = internalize(name));
 }
 
 /** A long slice is a view in V8, and would keep every past version of an edited text alive. */

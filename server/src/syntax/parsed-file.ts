@@ -1,5 +1,6 @@
 import type { FunctionDecl, Node, Span } from "./ast";
 import { type BodyEdit, bodyEdits, shift } from "./body-edit";
+import { commentEdit } from "./comment-edit";
 import type { Grammar } from "./grammar";
 import { ContainerNode, type FunctionNode, type RegionOwner } from "./lazy-nodes";
 import { MAX_FILE_LENGTH, TOO_LARGE } from "./limits";
@@ -57,10 +58,13 @@ export class ParsedFile implements SyntaxFile {
   update(newText: string): SyntaxChange {
     const text = withoutByteOrderMark(newText);
     if (text === this.text) return { kind: "none" };
+    const isWithinLimit = Math.max(text.length, this.text.length) <= MAX_FILE_LENGTH;
+    const change = isWithinLimit ? this.updateComments(text) : undefined;
+    if (change) return change;
     this.knownFunctions = undefined;
-    for (const edit of text.length > MAX_FILE_LENGTH ? [] : bodyEdits(this.outline, this.text, text)) {
+    for (const edit of isWithinLimit ? bodyEdits(this.outline, this.text, text) : []) {
       const owner = ownerOf(this.root, edit.before);
-      if (owner === undefined) continue;
+      if (owner?.kind !== "function") continue;
       this.replaceBody(owner, edit, text);
       return { kind: "bodies", functions: [owner] };
     }
@@ -70,6 +74,18 @@ export class ParsedFile implements SyntaxFile {
     this.root = rootOf(this.source, this.outline.root);
     this.knownComments = undefined;
     return { kind: "declarations" };
+  }
+
+  private updateComments(text: string): SyntaxChange | undefined {
+    const edit = commentEdit(this.outline, this.text, text);
+    const owner = edit && ownerOf(this.root, edit.region);
+    if (!edit || owner?.kind !== "container" || !owner.isWhole) return undefined;
+    const next = owner.members.find(({ start }) => start === edit.next);
+    shift(this.outline.root, edit.next, text.length - this.text.length);
+    this.root.end = text.length;
+    this.text = this.source.text = text;
+    this.knownComments = undefined;
+    return { kind: "comments", documented: next?.kind === "function" ? next : undefined };
   }
 
   private replaceBody(owner: FunctionNode, { parent, before, after, isBalanced }: BodyEdit, text: string): void {
@@ -132,10 +148,10 @@ function ownersBelow(root: RegionOwner): RegionOwner[] {
 }
 
 /** Absent if the signature, or something around the function, is unreadable. */
-function ownerOf(outer: RegionOwner, body: Region): FunctionNode | undefined {
-  if (outer.kind === "function" && outer.region === body) return outer;
-  const inner = outer.innerOwners.find(({ region }) => region && region.start <= body.start && body.start < region.end);
-  return inner && ownerOf(inner, body);
+function ownerOf(outer: RegionOwner, own: Region): RegionOwner | undefined {
+  if (outer.region === own) return outer;
+  const inner = outer.innerOwners.find(({ region }) => region && region.start <= own.start && own.start < region.end);
+  return inner && ownerOf(inner, own);
 }
 
 function commentsIn(text: string, start: number, end: number): Span[] {

@@ -133,7 +133,7 @@ export function endOfLine(text: string, offset: number): number {
 
 /** The engine's one shared copy of a string, which compares with a literal by address. */
 export function internalize(text: string): string {
-  return Object.keys({ [text]: true })[0] ?? text;
+  return Object.keys({ __proto__: null, [text]: true })[0] ?? text;
 }
 
 const TAB = 9;

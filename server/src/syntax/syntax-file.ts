@@ -27,5 +27,7 @@ export type SyntaxChange =
   | { readonly kind: "none" }
   /** Only these bodies are new. Every node outside them, the functions themselves included, kept its identity. */
   | { readonly kind: "bodies"; readonly functions: readonly FunctionDecl[] }
+  /** Comments between members changed, perhaps the documentation of `documented`. Every node kept its identity. */
+  | { readonly kind: "comments"; readonly documented: FunctionDecl | undefined }
   /** A declaration came, went or changed, so names may now mean something else. */
   | { readonly kind: "declarations" };

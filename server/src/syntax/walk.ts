@@ -1,8 +1,9 @@
 // Moving about the syntax tree.
 
-import type { FunctionDecl, Node } from "./ast";
+import type { Call, FunctionDecl, Node } from "./ast";
 import { forEachEagerChild } from "./children";
 import { startsLine } from "./layout";
+import { FunctionNode } from "./lazy-nodes";
 import { ParsedFile } from "./parsed-file";
 import type { SyntaxFile } from "./syntax-file";
 
@@ -19,6 +20,12 @@ export function walk(node: Node, visit: (node: Node) => unknown): void {
     if (visit(current) !== false) forEachChild(current, descend);
   };
   descend(node);
+}
+
+/** The calls in a function's body in pre-order, without those in the members of its containers. */
+export function callsIn(declaration: FunctionDecl): Call[] {
+  const nodes = declaration instanceof FunctionNode ? declaration.bodyNodes : [];
+  return nodes.filter((node) => node.kind === "call");
 }
 
 export function fileOf(node: Node): SyntaxFile {
