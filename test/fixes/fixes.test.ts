@@ -23,12 +23,12 @@ const ELEMENTS = inFunction(`
 `);
 
 describe("where no fix is sure", () => {
-  const { engine, findings } = open(sourcesIn("fixes/declined", ".zig")[0]!.text);
+  const { project, engine, findings } = open(sourcesIn("fixes/declined", ".zig")[0]!.text);
 
   test("every function has its finding", () => {
-    const declared = [...open(sourcesIn("fixes/declined", ".zig")[0]!.text).project.file(MAIN)!.functions];
+    const declared = project.file(MAIN)!.functions;
     const reported = new Set(findings().map(({ scope }) => scope.split(".").at(-1)));
-    expect(declared.map(({ name }) => name).filter((name) => !reported.has(name))).toEqual(["last", "rename"]);
+    expect(declared.map(({ name }) => name).filter((name) => !reported.has(name))).toEqual(["last", "rename", "fill"]);
   });
 
   test.each(findings())("none is offered in $scope", (finding) => expect(engine.fixes(finding)).toEqual([]));
@@ -37,15 +37,15 @@ describe("where no fix is sure", () => {
     const source = inFunction(
       `
     const name = try gpa.dupe(u8, "ada");
-    if (name.len == 0) return 0;
+    if (isSkipped) return 0;
     sink.take(name);
     return 1;
 `,
-      ", sink: anytype",
+      ", sink: anytype, isSkipped: bool",
     );
     const [fix, ...others] = fixesOf(source);
     expect(others).toEqual([]);
-    expect(fix?.text).toContain("if (name.len == 0) {\n        gpa.free(name);\n        return 0;\n    }");
+    expect(fix?.text).toContain("if (isSkipped) {\n        gpa.free(name);\n        return 0;\n    }");
     expect(fix?.text).not.toContain("defer");
     expect(fix?.safe).toBe(false);
   });

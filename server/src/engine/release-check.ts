@@ -23,7 +23,9 @@ export function releasesOnlyOwnMemory(analyzer: Analyzer, file: SyntaxFile, edit
     const releases = new Map<Node, Expression>();
     for (const call of findAll(declaration.body, "call")) {
       const operand = (isNew(call) || isNew(deferAround(call) ?? call)) && operandOfRelease(analyzer.resolver, call);
-      if (operand) releases.set(call, operand);
+      // The model lets go of all elements as soon as a loop frees one, so there is nothing to watch.
+      const loop = operand ? named(rootOf(operand))?.parent : undefined;
+      if (operand && !((loop?.kind === "for" || loop?.kind === "while") && isNew(loop))) releases.set(call, operand);
     }
     if (releases.size === 0) return true;
     let isSound = true;

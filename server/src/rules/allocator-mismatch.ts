@@ -20,7 +20,7 @@ export const allocatorMismatch: Rule<AllocatorMismatch> = {
     const done = form === "release" ? "released" : "grown";
     const source = allocated ? `the one that ${callOnLine(allocated)} used` : "the one that it came from";
     return {
-      message: `${subject} is ${done} with another allocator than ${source}`,
+      message: `${subject} is ${done} with a different allocator from ${source}`,
       trace: [
         ...originSteps(analyzer, defect),
         ...eventSteps(analyzer, event, form === "release" ? "released" : "allocated", "uses a different allocator"),

@@ -8,11 +8,12 @@ export const doubleFree: Rule<DoubleFree> = {
   severity: "error",
   claims: (defect) => defect.kind === "double-free",
   word(defect, analyzer) {
-    const { node, first, second, trail } = defect;
+    const { node, first, second, trail, holder } = defect;
     const operand = releasedBy(node, analyzer);
+    const subject = operand ? quote(operand) : holder ? subjectOf(defect) : `memory that ${quote(node)} releases`;
     const earlier = first.event.node === node ? "an earlier pass of the loop" : callOnLine(first.event);
     return {
-      message: `${operand ? quote(operand) : subjectOf(defect)} is freed a second time: ${earlier} has freed it already`,
+      message: `${subject} is freed a second time: ${earlier} has freed it already`,
       trace: [
         ...originSteps(analyzer, defect),
         ...branchSteps(trail, defect.birth?.event.node ?? first.event.node),

@@ -1,5 +1,6 @@
 // Turns a file's defects into findings, at their default severities.
 import type { Analyzer } from "../flow/analyzer";
+import { isFromArenaField } from "../flow/arena-fields";
 import type { Defect } from "../flow/defects";
 import { defectsOfOwner } from "../flow/owned-fields";
 import { qualifiedName } from "../semantics/scopes";
@@ -22,7 +23,8 @@ export interface Mark {
 
 /** Those in the function, and for a `deinit` those of its type. */
 export function defectsOf(analyzer: Analyzer, declaration: FunctionDecl): Defect[] {
-  return [...analyzer.analysisOf(declaration).defects, ...defectsOfOwner(analyzer, declaration)];
+  const defects = [...analyzer.analysisOf(declaration).defects, ...defectsOfOwner(analyzer, declaration)];
+  return defects.filter((defect) => !isFromArenaField(analyzer.resolver, defect));
 }
 
 export function findingFor(analyzer: Analyzer, defect: Defect): Finding {

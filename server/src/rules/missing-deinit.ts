@@ -12,7 +12,7 @@ export const missingDeinit: Rule<Leak> = {
     const [path] = leak.escapes;
     const how =
       path && leak.isReleasedElsewhere
-        ? `is not released with \`deinit\`${whereLost(path) || " on every path"}`
+        ? `is not released with \`deinit\`${whereLost(path)}`
         : "is never released with `deinit`";
     return wordLeak(leak, analyzer, `${subjectOf(leak, "this value")} owns memory and ${how}`);
   },

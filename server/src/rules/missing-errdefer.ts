@@ -1,4 +1,5 @@
 import type { Leak } from "../flow/defects";
+import { insertionOf, releaseElements } from "./fixes/elements";
 import { fixLeak } from "./fixes/leaks";
 import { leaksOnlyOnError, wordLeak } from "./leak-wording";
 import type { Rule } from "./rule";
@@ -15,8 +16,14 @@ export const missingErrdefer: Rule<Leak> = {
     const when =
       at.kind === "unary"
         ? `if the \`try\` on line ${lineOf(at)} ${cause}`
-        : `when line ${lineOf(at)} leads to an error`;
+        : at.kind === "jump" && at.keyword === "return"
+          ? `if the \`return\` on line ${lineOf(at)} gives an error`
+          : `if the function fails after line ${lineOf(at)}`;
     return wordLeak(leak, analyzer, `${subjectOf(leak)} leaks ${when}: no \`errdefer\` releases it`);
   },
-  propose: (leak, analyzer) => fixLeak(analyzer, leak, ["errdefer"]),
+  propose(leak, analyzer) {
+    const insertion = insertionOf(analyzer.resolver, leak);
+    const inContainer = insertion ? releaseElements(analyzer, { ...leak, node: insertion, droppedAt: insertion }) : [];
+    return [...inContainer, ...fixLeak(analyzer, leak, ["errdefer"])];
+  },
 };

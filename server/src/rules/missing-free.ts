@@ -11,7 +11,7 @@ export const missingFree: Rule<Leak> = {
   word(leak, analyzer) {
     const [path] = leak.escapes;
     const isPartial = leak.isReleasedElsewhere || leak.isHandedOverElsewhere;
-    const how = path && isPartial ? `is not freed${whereLost(path) || " on every path"}` : "is never freed";
+    const how = path && isPartial ? `is not freed${whereLost(path)}` : "is never freed";
     const { name } = leak.birth.event;
     const source = leak.holder && name ? ` owns memory from \`${name}\` and` : "";
     return wordLeak(leak, analyzer, `${subjectOf(leak)}${source} ${how}`);

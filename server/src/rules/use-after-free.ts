@@ -6,6 +6,7 @@ import {
   returnOwnedSlice,
   returnsOtherMemory,
   stepBeforeRelease,
+  swapDefers,
 } from "./fixes/lifetimes";
 import type { Rule } from "./rule";
 import { branchSteps, callOnLine, eventSteps, originSteps, quote, subjectOf } from "./wording";
@@ -34,7 +35,8 @@ export const useAfterFree: Rule<UseAfterFree> = {
     };
   },
   propose(defect, { resolver }) {
-    if (defect.form === "use") return [...releaseLater(resolver, defect), ...stepBeforeRelease(defect)];
+    if (defect.form === "use")
+      return [...releaseLater(resolver, defect), ...swapDefers(defect), ...stepBeforeRelease(defect)];
     if (defect.form === "return" && returnsOtherMemory(defect.node)) return [];
     return [...returnOwnedSlice(resolver, defect), ...releaseOnlyOnError(defect), ...returnCopy(resolver, defect)];
   },

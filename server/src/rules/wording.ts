@@ -120,10 +120,10 @@ export function exitStep({ at, isError }: LeakPath, subject: string): Step {
   }
 }
 
-/** "at the `return` on line 9", or nothing where the scope simply ends. */
+/** " before the `return` on line 9" */
 export function whereLost({ at }: LeakPath): string {
   if (at.kind === "jump") return ` before the \`${at.keyword}\` on line ${lineOf(at)}`;
-  return at.kind === "assign" ? ` before it is overwritten on line ${lineOf(at)}` : "";
+  return at.kind === "assign" ? ` before it is overwritten on line ${lineOf(at)}` : " on some paths";
 }
 
 function describeBranch({ node, way }: Trail): string {

@@ -82,6 +82,23 @@ fn copiesInALoop(gpa: Allocator) ![][]u8 {
     return names.toOwnedSlice(gpa);
 }
 
+const Screen = struct {
+    rows: []std.ArrayList(u8),
+
+    fn init(gpa: Allocator) !Screen {
+        const screen: Screen = .{ .rows = try gpa.alloc(std.ArrayList(u8), 2) };
+        const probe = try gpa.alloc(u8, 1);
+        gpa.free(probe);
+        @memset(screen.rows, .empty);
+        return screen;
+    }
+
+    fn deinit(screen: Screen, gpa: Allocator) void {
+        for (screen.rows) |*row| row.deinit(gpa);
+        gpa.free(screen.rows);
+    }
+};
+
 fn run(gpa: Allocator) !void {
     const person = try Person.init(gpa);
     defer person.deinit(gpa);
@@ -91,6 +108,8 @@ fn run(gpa: Allocator) !void {
     try index.failsAfterTheHandOver(gpa, "ada");
     try index.declaresBeforeTheHandOver(gpa, "ada");
     try index.copiesKeyAndValue(gpa);
+    const screen = try Screen.init(gpa);
+    defer screen.deinit(gpa);
     _ = try freedByHandAtTheEnd(gpa);
     const names = try copiesInALoop(gpa);
     for (names) |name| gpa.free(name);

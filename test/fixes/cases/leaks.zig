@@ -175,12 +175,28 @@ fn returnsEarlyBeforeHandingOver(gpa: Allocator, text: []const u8) !?[]u8 {
     return try list.toOwnedSlice(gpa);
 }
 
+fn leaksOnSuccessAndOnFailure(gpa: Allocator, text: []const u8) !?[]u8 {
+    const copy = try gpa.dupe(u8, text);
+    const number = try std.fmt.parseInt(u8, copy, 10);
+    if (number == 0) return null;
+    return copy;
+}
+
+fn elementsFromAnArena(gpa: Allocator, arena: Allocator) !usize {
+    var names: std.ArrayList([]u8) = .empty;
+    try names.append(gpa, try arena.dupe(u8, "ada"));
+    return names.items.len;
+}
+
 fn run(gpa: Allocator) !void {
     _ = try allocatorDeclaredLater(&.{ .gpa = gpa });
     _ = try allocatorOfAnInnerScope(&.{ .gpa = gpa }, 2);
     var buffer: [8]u8 = undefined;
     var fixed: std.heap.FixedBufferAllocator = .init(&buffer);
     _ = try secondOfTwoAllocators(fixed.allocator(), gpa);
+    _ = try elementsFromAnArena(gpa, fixed.allocator());
+    if (try leaksOnSuccessAndOnFailure(gpa, "0")) |text| gpa.free(text);
+    if (leaksOnSuccessAndOnFailure(gpa, "x") catch null) |text| gpa.free(text);
     try discardedByAnEditor(gpa);
     try discardedResult(gpa);
     _ = try temporaryInAReturn(gpa);

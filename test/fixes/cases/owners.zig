@@ -128,6 +128,25 @@ const Batch = struct {
     }
 };
 
+const Tab = struct {
+    title: []u8,
+
+    fn deinit(tab: *Tab, gpa: Allocator) void {
+        gpa.free(tab.title);
+    }
+
+    fn rename(tab: *Tab, gpa: Allocator, title: []const u8) !void {
+        tab.title = try gpa.dupe(u8, title);
+    }
+};
+
+test "a setter releases the old value" {
+    const gpa = testing.allocator;
+    var tab: Tab = .{ .title = try gpa.dupe(u8, "new") };
+    defer tab.deinit(gpa);
+    try tab.rename(gpa, "inbox");
+}
+
 test "elements are freed" {
     const gpa = testing.allocator;
     _ = try structsWithOneOwnedField(gpa);

@@ -114,3 +114,37 @@ const Label = struct {
         label.text = try gpa.dupe(u8, text);
     }
 };
+
+const Payload = union(enum) {
+    text: []u8,
+    blob: []u8,
+
+    fn deinit(payload: *Payload, gpa: Allocator) void {
+        if (payload.* == .text) gpa.free(payload.text);
+    }
+
+    fn fill(gpa: Allocator) !Payload {
+        return .{ .blob = try gpa.alloc(u8, 4) };
+    }
+};
+
+fn elementsFromAnotherAllocator(gpa: Allocator, other: Allocator) !usize {
+    var names: std.ArrayList([]u8) = .empty;
+    try names.ensureTotalCapacity(gpa, 1);
+    names.appendAssumeCapacity(try other.dupe(u8, "ada"));
+    names.appendAssumeCapacity(try gpa.dupe(u8, "grace"));
+    return names.items.len;
+}
+
+fn adoptsAFieldOnOneBranch(gpa: Allocator, owner: *struct { bytes: []u8 }, isNew: bool) !void {
+    var list: std.ArrayList(u8) = if (isNew) try .initCapacity(gpa, 1) else .fromOwnedSlice(owner.bytes);
+    try list.appendNTimes(gpa, 1, 2);
+    owner.bytes = try list.toOwnedSlice(gpa);
+}
+
+fn rowsAreUndefinedUntilFilled(gpa: Allocator) !usize {
+    const rows = try gpa.alloc([]u8, 2);
+    defer gpa.free(rows);
+    for (rows) |*row| row.* = try gpa.alloc(u8, 2);
+    return rows.len;
+}

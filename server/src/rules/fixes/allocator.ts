@@ -1,5 +1,6 @@
 // Finds the allocator that memory came from, and how to write it at another place in the function.
 import { spellName, spellStd } from "../../edits/names";
+import { isArenaName } from "../../flow/allocators";
 import type { Analyzer } from "../../flow/analyzer";
 import type { Provenance } from "../../flow/defects";
 import { chainOf } from "../../flow/event-chain";
@@ -75,10 +76,12 @@ export function isSameAllocator(a: AllocatorSource, b: AllocatorSource): boolean
   return spelling(x) === spelling(y) && root(x) === root(y);
 }
 
-export function isLocalPool(resolver: Resolver, source: AllocatorSource): boolean {
+/** Whether its memory needs no release of its own. */
+export function isPool(resolver: Resolver, source: AllocatorSource): boolean {
   const origin = resolved(source);
   const family = "base" in origin ? stdCallee(resolver, origin.base)?.owner?.std.family : undefined;
-  return family === "arena" || family === "fixed-buffer";
+  const isNamed = "base" in source && isArenaName([textOf(source.base), ...source.fields].join("."));
+  return isNamed || family === "arena" || family === "fixed-buffer";
 }
 
 function withoutAlias(source: AllocatorSource): AllocatorSource | undefined {

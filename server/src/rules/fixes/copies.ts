@@ -1,7 +1,7 @@
 // Turns a copy of a container into a pointer to it.
 import { captureByPointer, makeConstant } from "../../edits/declarations";
 import type { Edit } from "../../edits/edit";
-import { insertBefore, renameMember, replaceSpan } from "../../edits/spans";
+import { insertAfter, insertBefore, renameMember, replaceSpan } from "../../edits/spans";
 import type { CopiedContainer } from "../../flow/defects";
 import type { Resolver } from "../../semantics/resolver";
 import type { Declaration } from "../../semantics/scopes";
@@ -9,7 +9,7 @@ import type { Capture, Expression, Node, Parameter } from "../../syntax/ast";
 import { fileOf } from "../../syntax/walk";
 import { allOf, candidate, LEAK_RULES } from "./candidate";
 import type { Candidate } from "./candidate";
-import { isPure, isWritable, named, rootOf, stdCallee, unwrapped, usesOf } from "./expressions";
+import { isOneLine, isPure, isWritable, named, rootOf, stdCallee, unwrapped, usesOf } from "./expressions";
 import { allCallsOf } from "./signatures";
 
 export function takePointer(resolver: Resolver, { node }: CopiedContainer): Candidate[] {
@@ -38,6 +38,15 @@ function pointerTo(resolver: Resolver, written: Expression): Edit[] | undefined 
     return lookup.owner?.std.methods[name]?.result === "element-pointer"
       ? [renameMember(value.callee, name)]
       : undefined;
+  }
+  const isUnwrapping =
+    written.kind === "binary"
+      ? written.left === value
+      : written.kind === "unary" && written.operator === ".?" && written.operand === value;
+  if (isUnwrapping && isPure(value) && isWritable(resolver, value) && isOneLine(written)) {
+    return written.kind === "binary"
+      ? [insertBefore(written, "&("), insertAfter(written, ")")]
+      : [insertBefore(written, "&")];
   }
   if (value !== written || !isPure(value) || value.kind === "binary") return undefined;
   if (value.kind === "unary" && value.operator === ".*") {

@@ -4,7 +4,7 @@ import type { Resolver } from "../../semantics/resolver";
 import { declarationOf, isWithin } from "../../semantics/scopes";
 import type { Declaration } from "../../semantics/scopes";
 import type { StdCallee } from "../../semantics/types";
-import type { Assign, Expression, Identifier, Node } from "../../syntax/ast";
+import type { Assign, Expression, Identifier, Node, VariableDecl } from "../../syntax/ast";
 import { enclosingFunction, textOf, walk } from "../../syntax/walk";
 
 const PURE_OPERATORS = new Set(["&", ".*", ".?", "()", "!", "-", "~"]);
@@ -104,6 +104,16 @@ export function assignmentsTo(place: Expression, scope: Node | undefined): Assig
       if (part.kind !== "field-access" && part.kind !== "index") return false;
     }
   });
+}
+
+export function assignmentsOf(variable: VariableDecl): Assign[] {
+  return usesOf(variable).flatMap((use) =>
+    use.parent?.kind === "assign" && use.parent.target === use ? [use.parent] : [],
+  );
+}
+
+export function isUndefined(node: Node | undefined): boolean {
+  return node?.kind === "literal" && node.type === "undefined";
 }
 
 /** Whether a variable has one value for all of its life. */

@@ -10,10 +10,14 @@ import type { Assign, Expression, Identifier, Node, Unary, VariableDecl } from "
 import { fileOf, textOf } from "../../syntax/walk";
 import { allOf } from "./candidate";
 import {
+  argumentFor,
+  assignmentsOf,
   findAll,
   isOneLine,
   isPure,
+  isUndefined,
   leaves,
+  loopsAround,
   mentions,
   named,
   operandOfRelease,
@@ -21,7 +25,6 @@ import {
   unwrapped,
   usesOf,
 } from "./expressions";
-import { assignmentsOf, isUndefined } from "./ownership";
 
 /** The statements that release the variable, as they must be written before or after a node. */
 export type Releaser = (at: Node, side: "before" | "after") => string[] | undefined;
@@ -36,7 +39,12 @@ export function releasesBeforeOverwriting(
   // In `text = try concat(gpa, u8, &.{ text, more })` the arguments still hold the old value, which so is lost later.
   const derived = assignmentsOf(holder).filter(({ value }) => {
     const callee = stdCallee(resolver, unwrapped(value));
-    return callee?.row.result === "owned" && mentions(value, holder) && value.start > leak.birth.event.node.start;
+    return (
+      callee?.row.result === "owned" &&
+      mentions(value, holder) &&
+      value.end >= leak.birth.event.node.end &&
+      (value.start > leak.birth.event.node.start || loopsAround(value).length > 0)
+    );
   });
   const assignments = new Set([...leak.escapes.flatMap(({ at }) => (at.kind === "assign" ? [at] : [])), ...derived]);
   return allOf(
@@ -96,15 +104,20 @@ export function releasesAtExits(resolver: Resolver, leak: Leak, holder: Variable
   const isAtEnd = ({ at }: LeakPath): boolean =>
     at.kind !== "unary" && (at.kind !== "jump" || at.parent === holder.parent);
   const inBranches = paths.some(isAtEnd) ? releaseInBranches(resolver, holder, releaser) : undefined;
-  return [allOf(paths.map(atExit)), allOf([inBranches, ...paths.filter((path) => !isAtEnd(path)).map(atExit)])].filter(
-    (edits) => edits !== undefined,
-  );
+  // Where it leaks on success too, the failures are left to a follow-up, whose `errdefer` reads better.
+  const successes = paths.filter(({ isError }) => !isError);
+  const exits = successes.length > 0 ? successes : paths;
+  return [
+    releaseUnusedKey(resolver, holder, releaser),
+    allOf(exits.map(atExit)),
+    allOf([inBranches, ...exits.filter((path) => !isAtEnd(path)).map(atExit)]),
+  ].filter((edits) => edits !== undefined);
 }
 
 function releaseAtEnd(body: Expression, releaser: Releaser): Edit[] | undefined {
   const last = body.kind === "block" ? body.statements.at(-1) : undefined;
   const lines = releaser(last ?? body, "after");
-  return lines && atEndOf(body, lines);
+  return lines && !leaves(body) ? atEndOf(body, lines) : undefined;
 }
 
 /** `try call()` becomes `call() catch |err| { release; return err; }`. */
@@ -138,8 +151,19 @@ function releaseInBranches(resolver: Resolver, holder: VariableDecl, releaser: R
   return holder.parent?.kind === "block" && disposes(holder.parent) ? within(holder.parent) : undefined;
 }
 
+/** `getOrPut` keeps the key that it finds, and not the one that it was given. */
+function releaseUnusedKey(resolver: Resolver, holder: VariableDecl, releaser: Releaser): Edit[] | undefined {
+  const entry = findAll(holder.parent, "variable").find(({ value }) => {
+    const callee = stdCallee(resolver, value && unwrapped(value));
+    return callee?.row.result === "entry" && callee.row.buffer && named(argumentFor(callee, "key")) === holder;
+  });
+  const lines = entry && releaser(entry, "after");
+  if (!entry || !lines || usesOf(holder).some(({ start }) => start > entry.end)) return undefined;
+  return beside(entry, [], headed(`if (${textOf(entry.id)}.found_existing)`, lines));
+}
+
 /** Whether this use may release the value or hand it over, rather than only read it. */
-function mayDispose(resolver: Resolver, use: Identifier): boolean {
+export function mayDispose(resolver: Resolver, use: Identifier): boolean {
   const { parent } = use;
   if (parent?.kind === "field-access")
     return parent.parent !== undefined && operandOfRelease(resolver, parent.parent) === use;

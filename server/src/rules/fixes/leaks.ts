@@ -4,6 +4,7 @@ import { makeMutable } from "../../edits/declarations";
 import type { Edit } from "../../edits/edit";
 import { spellName } from "../../edits/names";
 import { replaceSpan } from "../../edits/spans";
+import { statementOf } from "../../edits/statements";
 import type { Analyzer } from "../../flow/analyzer";
 import type { Leak } from "../../flow/defects";
 import { isWithin } from "../../semantics/scopes";
@@ -14,10 +15,23 @@ import { enclosingFunction, fileOf } from "../../syntax/walk";
 import { allocatorOf, spellAllocatorAt } from "./allocator";
 import { allOf, candidate, LEAK_RULES } from "./candidate";
 import type { Candidate } from "./candidate";
-import { findAll, isPure, mentions, named, operandOfRelease, statementIn, withWrappers } from "./expressions";
+import {
+  assignmentsOf,
+  findAll,
+  isPure,
+  isUndefined,
+  mentions,
+  named,
+  operandOfRelease,
+  statementIn,
+  withWrappers,
+} from "./expressions";
+import { Holdings } from "./holdings";
 import { releasesAtExits, releasesBeforeOverwriting } from "./leak-exits";
 import type { Releaser } from "./leak-exits";
-import { assignmentsOf, Holdings, isOwnership, isUndefined } from "./ownership";
+import { isOwnership, wholeThenParts } from "./ownership";
+import type { Ownership } from "./ownership";
+import { releaseInSetter } from "./owners";
 import { ReleaseWriter } from "./release";
 import { fixTemporary } from "./temporaries";
 
@@ -25,18 +39,7 @@ type Keyword = Defer["keyword"];
 
 /** `keywords` are the ones to try, best first. */
 export function fixLeak(analyzer: Analyzer, leak: Leak, keywords: readonly Keyword[]): Candidate[] {
-  const made = leak.birth.event.node;
-  const user = made.kind === "call" ? withWrappers(made).parent : undefined;
-  const isCaptured = (user?.kind === "while" || user?.kind === "if") && isWithin(made, user.condition);
-  if (isCaptured && user.capture) return fixCaptured(analyzer, leak, user.capture, user.condition, user.body);
-  const holder = leak.holder ?? (user?.kind === "variable" ? user : undefined);
-  const isHoldersOwn = holder && (leak.birth.isStored === true || !isInArgumentsOrFields(made, holder));
-  if (holder && isHoldersOwn) return fixVariable(analyzer, leak, holder, keywords);
-  const isWholeValueLost = holder && !leak.escapes.some(({ at }) => isWithin(at, holder));
-  return [
-    ...(isWholeValueLost ? fixVariable(analyzer, leak, holder, keywords) : []),
-    ...fixTemporary(analyzer, leak, keywords),
-  ];
+  return [...fixWhereMade(analyzer, leak, keywords), ...releaseInSetter(analyzer, leak)];
 }
 
 /** Whether the value, or a view of it, is passed to code out of sight, which may hold on to it past the release. */
@@ -57,10 +60,44 @@ export function changeKeyword(defer: Defer, keyword: Keyword): Edit {
   return replaceSpan(fileOf(defer), defer.start, defer.start + defer.keyword.length, keyword);
 }
 
+function fixWhereMade(analyzer: Analyzer, leak: Leak, keywords: readonly Keyword[]): Candidate[] {
+  const made = leak.birth.event.node;
+  const user = made.kind === "call" ? withWrappers(made).parent : undefined;
+  const isCaptured = (user?.kind === "while" || user?.kind === "if") && isWithin(made, user.condition);
+  if (isCaptured && user.capture) return fixCaptured(analyzer, leak, user.capture, user.condition, user.body);
+  const holder = leak.holder ?? (user?.kind === "variable" ? user : undefined);
+  const isHoldersOwn = holder && (leak.birth.isStored === true || !isInArgumentsOrFields(made, holder));
+  if (holder && isHoldersOwn) return fixVariable(analyzer, leak, holder, keywords);
+  const isWholeValueLost = holder && !leak.escapes.some(({ at }) => isWithin(at, holder));
+  return [
+    ...(isWholeValueLost ? fixVariable(analyzer, leak, holder, keywords) : []),
+    ...fixTemporary(analyzer, leak, keywords),
+  ];
+}
+
 function fixVariable(analyzer: Analyzer, leak: Leak, holder: VariableDecl, keywords: readonly Keyword[]): Candidate[] {
+  const owned = Holdings.from(analyzer, allocatorOf(analyzer, leak)).ofVariable(holder);
+  if (!isOwnership(owned)) return [];
+  const [whole = owned, ...parts] = wholeThenParts(owned);
+  return [
+    ...releaseVariable(analyzer, leak, holder, whole, keywords, false),
+    ...(leak.isReleasedElsewhere
+      ? parts.flatMap((part) => releaseVariable(analyzer, leak, holder, part, keywords, true))
+      : []),
+  ];
+}
+
+/** With `isRest`, the releases that are there see to the variable's other parts, and stay. */
+function releaseVariable(
+  analyzer: Analyzer,
+  leak: Leak,
+  holder: VariableDecl,
+  owned: Ownership,
+  keywords: readonly Keyword[],
+  isRest: boolean,
+): Candidate[] {
   const source = allocatorOf(analyzer, leak);
-  const owned = Holdings.from(analyzer, source).ofVariable(holder);
-  if (!isOwnership(owned) || holder.parent?.kind !== "block") return [];
+  const block = statementOf(holder)?.parent;
   const type = analyzer.resolver.typeOf(holder);
   const releaser: Releaser = (at, side) => {
     const writer = new ReleaseWriter(analyzer, at, spellAllocatorAt(analyzer.resolver, source, at, side));
@@ -77,9 +114,9 @@ function fixVariable(analyzer: Analyzer, leak: Leak, holder: VariableDecl, keywo
   const releases = findAll(enclosingFunction(holder), "call").filter(
     (call) => named(operandOfRelease(analyzer.resolver, call)) === holder,
   );
-  const defers = findAll(holder.parent, "defer").filter(
+  const defers = findAll(block, "defer").filter(
     (defer) =>
-      defer.parent === holder.parent &&
+      defer.parent === block &&
       mentions(defer, holder) &&
       findAll(defer, "call").some((call) => operandOfRelease(analyzer.resolver, call)),
   );
@@ -92,6 +129,7 @@ function fixVariable(analyzer: Analyzer, leak: Leak, holder: VariableDecl, keywo
       lines.length > 1
         ? `Release \`${holder.name}\` with \`${keyword}\``
         : `Add \`${keyword} ${lines.join("").slice(0, -1)}\``;
+    if (isRest) return keywords.flatMap((keyword) => propose(title(keyword), added(keyword)));
     for (const keyword of defers.length === 0 ? keywords : []) {
       if (keyword === "errdefer" || releases.length === 0) candidates.push(...propose(title(keyword), added(keyword)));
     }
@@ -137,10 +175,12 @@ function fixCaptured(
 
 /** The statements after which the variable has its value and has not leaked yet, earliest first. */
 function anchorsOf(holder: VariableDecl, leak: Leak): Expression[] {
-  const block = holder.parent;
+  const declaration = statementOf(holder);
+  const block = declaration?.parent;
   if (block?.kind !== "block") return [];
-  const [assignment] = assignmentsOf(holder);
-  const first = isUndefined(holder.value) ? assignment && statementThatSurelyRuns(assignment, block) : holder;
+  const made = leak.birth.event.node;
+  const assignment = assignmentsOf(holder)[0] ?? (made.kind === "call" ? statementOf(made) : undefined);
+  const first = isUndefined(holder.value) ? assignment && statementThatSurelyRuns(assignment, block) : declaration;
   if (!first) return [];
   // The allocator may be declared between the container and its first growth.
   const growth = leak.allocated?.node.start ?? 0;

@@ -1,13 +1,15 @@
 // Ways to make memory last for as long as it is used.
 import { beside } from "../../edits/blocks";
+import type { Edit } from "../../edits/edit";
 import { insertAfter, insertBefore, replaceNode, replaceSpan } from "../../edits/spans";
+import { endOfStatement } from "../../edits/statements";
 import type { UseAfterFree } from "../../flow/defects";
 import { deferAround, targetOf } from "../../semantics/jumps";
 import type { Resolver } from "../../semantics/resolver";
 import { isWithin } from "../../semantics/scopes";
 import type { Declaration } from "../../semantics/scopes";
 import { behindPointer, isScalar } from "../../semantics/types";
-import type { Call, Expression, Node } from "../../syntax/ast";
+import type { Call, Defer, Expression, Node } from "../../syntax/ast";
 import { enclosingFunction, fileOf, textOf } from "../../syntax/walk";
 import { allocatorOfStdCall, spellAllocatorAt } from "./allocator";
 import { candidate, LEAK_RULES } from "./candidate";
@@ -123,6 +125,20 @@ export function releaseLater(resolver: Resolver, { node, release }: UseAfterFree
   return isReused
     ? []
     : candidate({ title: "Release it after its last use, with `defer`", isSafe: false }, insertBefore(call, "defer "));
+}
+
+/** Deferred statements run last first, so the release must be declared before the one that uses the memory. */
+export function swapDefers({ node, release }: UseAfterFree): Candidate[] {
+  const [user, releaser] = [deferAround(node), deferAround(release.event.node)];
+  const statements = user?.parent?.kind === "block" ? user.parent.statements : [];
+  if (!user || !releaser || statements[statements.indexOf(user) + 1] !== releaser) return [];
+  const whole = (defer: Defer): string => fileOf(defer).text.slice(defer.start, endOfStatement(defer));
+  const put = (at: Defer, other: Defer): Edit => replaceSpan(fileOf(at), at.start, endOfStatement(at), whole(other));
+  return candidate(
+    { title: "Swap the two deferred statements", isSafe: true },
+    put(user, releaser),
+    put(releaser, user),
+  );
 }
 
 /** `while (node) |n| : (node = n.next) { ...; destroy(n); }` reads `next` before the release. */

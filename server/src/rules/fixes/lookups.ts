@@ -1,6 +1,6 @@
 // How to find, after a container has grown, the very elements that a pointer was taken to before.
 import type { Edit } from "../../edits/edit";
-import { freshName } from "../../edits/names";
+import { freshName, spellName } from "../../edits/names";
 import { replaceNode } from "../../edits/spans";
 import type { Analyzer } from "../../flow/analyzer";
 import { isLocal } from "../../semantics/scopes";
@@ -78,7 +78,7 @@ function lookupByPath(analyzer: Analyzer, pointer: Declaration, value: Expressio
   const saved: string[] = [];
   const usingSaved: Edit[] = [];
   const save = (text: string, role: string): string => {
-    const name = freshName(pointer, [`${pointer.name.replaceAll(/\W/g, "_")}_${role}`]);
+    const name = savedName(pointer, role);
     saved.push(`const ${name} = ${text};`);
     return name;
   };
@@ -127,7 +127,13 @@ function lookupByCall(analyzer: Analyzer, pointer: Declaration, call: Call, isBa
   const args = callee.args.filter((_, position) => callee.roles[position] !== "allocator");
   if (!receiver || !args.every((argument) => isSteady(argument))) return undefined;
   if (row.buffer) return lookupOfAdded(pointer, callee, textOf(receiver));
-  if (row.result === "items") return isOnlyIndexed(pointer) ? same : undefined;
+  if (row.result === "items") {
+    // A slice of all elements is only the same again up to its old length; an iterator or a `Slice` never is.
+    const { kind } = analyzer.resolver.typeOf(call);
+    if (kind !== "pointer" || isOnlyIndexed(pointer)) return kind === "pointer" ? same : undefined;
+    const end = savedName(pointer, "end");
+    return { ...same, pointer: `${textOf(call)}[0..${end}]`, saved: [`const ${end} = ${textOf(call)}.len;`] };
+  }
   return args.length > 0 && (row.result === "element-pointer" || row.result === "entry") ? same : undefined;
 }
 
@@ -138,7 +144,7 @@ function lookupOfAdded(pointer: Declaration, callee: StdCallee, container: strin
     return { ...PLAIN, pointer: `${container}.getPtr(${textOf(key)}).?`, field: "value_ptr", isMovable: false };
   }
   if (result !== "element-pointer" || length !== "+1" || shifts || !callee.owner?.std.fields?.items) return undefined;
-  const index = freshName(pointer, [`${pointer.name.replaceAll(/\W/g, "_")}_index`]);
+  const index = savedName(pointer, "index");
   const element = `${container}.items[${index}]`;
   return {
     pointer: `&${element}`,
@@ -164,6 +170,10 @@ function onlyFinds(analyzer: Analyzer, { declaration }: FunctionCallee): boolean
         callee.kind === "borrowing" || (callee.kind === "std" && !callee.row.buffer && callee.args.length > 0),
     )
   );
+}
+
+function savedName(pointer: Declaration, role: string): string {
+  return freshName(pointer, [spellName(pointer.name) === pointer.name ? `${pointer.name}_${role}` : role]);
 }
 
 function innermostIndexing(place: Expression): (Expression & { kind: "index" | "slice" }) | undefined {

@@ -2,19 +2,22 @@
 import { atStartOf, beside } from "../../edits/blocks";
 import { spellName, spellStd } from "../../edits/names";
 import type { Analyzer } from "../../flow/analyzer";
-import type { IncompleteDeinit } from "../../flow/defects";
+import type { IncompleteDeinit, Leak } from "../../flow/defects";
 import type { Resolver } from "../../semantics/resolver";
 import { hasDeinit } from "../../semantics/owners";
+import { fieldNamed } from "../../semantics/scopes";
 import { behindPointer, isAllocator } from "../../semantics/types";
 import type { Type } from "../../semantics/types";
 import type { Expression, FieldDecl, FunctionDecl, Node, Parameter } from "../../syntax/ast";
 import { enclosingFunction, fileOf, textOf } from "../../syntax/walk";
-import { allocatorOfEvent, resolved } from "./allocator";
+import { allocatorOfEvent, allocatorOfStdCall, isPool, resolved } from "./allocator";
 import type { AllocatorSource } from "./allocator";
 import { candidate, LEAK_RULES } from "./candidate";
 import type { Candidate } from "./candidate";
-import { findAll, mentions, named, rootOf } from "./expressions";
-import { agreed, Holdings, isOwnership, isUndefined, OWNER } from "./ownership";
+import { findAll, isUndefined, mentions, named, rootOf, unwrapped } from "./expressions";
+import { Holdings } from "./holdings";
+import { releaseBeforeAssigning } from "./leak-exits";
+import { agreed, isOwnership, OWNER } from "./ownership";
 import type { Holding } from "./ownership";
 import { joined, ReleaseWriter } from "./release";
 
@@ -23,17 +26,22 @@ export function completeDeinit(analyzer: Analyzer, { deinit, fields }: Incomplet
   const { resolver } = analyzer;
   const { body } = deinit;
   const self = selfOf(resolver, deinit);
-  if (!body || !self) return [];
+  // Only one field of a union is there at a time.
+  if (!body || !self || deinit.parent?.kind !== "container" || deinit.parent.keyword !== "struct") return [];
   const selfType = resolver.typeOf(self);
   const isWritable = selfType.kind === "pointer" && !selfType.isConst;
   const taken = new Set<string>();
   const lines = joined(
     ...fields.map(({ field, allocated }) => {
-      const allocator = allocatorInMethod(resolver, allocatorOfEvent(analyzer, allocated), deinit);
-      const owned = heldByField(resolver, holdingsAcrossMethods(analyzer, allocator, deinit), field);
+      const type = resolver.typeOf(field);
+      const isSelfReliant = type.kind === "std" && type.std.family === "arena";
+      const allocator = isSelfReliant
+        ? undefined
+        : allocatorInMethod(resolver, allocatorOfEvent(analyzer, allocated), deinit);
+      const owned = heldByField(resolver, holdingsAcrossMethods(analyzer, allocator, deinit), field, "nothing");
       const text = `${spellName(self.name)}.${spellName(field.name)}`;
       const writer = new ReleaseWriter(analyzer, body, allocator, taken);
-      return isOwnership(owned) ? writer.release({ text, type: resolver.typeOf(field), owned, isWritable }) : undefined;
+      return isOwnership(owned) ? writer.release({ text, type, owned, isWritable }) : undefined;
     }),
   );
   if (!lines) return [];
@@ -43,6 +51,36 @@ export function completeDeinit(analyzer: Analyzer, { deinit, fields }: Incomplet
   const title = `Release ${fields.map(({ field }) => `\`${field.name}\``).join(", ")} in \`deinit\``;
   // Code in other files may release the field by hand, or store in it what it does not own.
   return candidate({ title, isSafe: !deinit.isPublic, mayUncover: LEAK_RULES }, edits);
+}
+
+/** A method that the leaking function calls puts new memory into a field, over the old. */
+export function releaseInSetter(analyzer: Analyzer, { node, holder }: Leak): Candidate[] {
+  const { resolver } = analyzer;
+  if (!holder || !hasDeinit(resolver.typeOf(holder))) return [];
+  const methods = findAll(enclosingFunction(node), "call").flatMap((call) => {
+    const callee = resolver.callee(call);
+    return callee.kind === "function" && named(callee.receiver) === holder ? [callee.declaration] : [];
+  });
+  return [...new Set(methods)].flatMap((method) => {
+    const self = selfOf(resolver, method);
+    const owner = method.parent;
+    if (!self || owner?.kind !== "container" || owner.keyword !== "struct") return [];
+    return findAll(method.body, "assign").flatMap((assignment) => {
+      const { target, value } = assignment;
+      const field =
+        target.kind === "field-access" && named(target.object) === self ? fieldNamed(owner, target.name) : undefined;
+      const variable = named(value);
+      const made = unwrapped(variable?.kind === "variable" && variable.value ? variable.value : value);
+      const allocator =
+        made.kind === "call" ? allocatorInMethod(resolver, allocatorOfStdCall(resolver, made), method) : undefined;
+      const owned = field && heldByField(resolver, holdingsAcrossMethods(analyzer, allocator, method), field, "mixed");
+      if (!field || allocator === undefined || !isOwnership(owned)) return [];
+      const subject = { text: textOf(target), type: resolver.typeOf(field), owned, isWritable: true };
+      const lines = new ReleaseWriter(analyzer, assignment, allocator).release(subject);
+      const title = `Release the old \`${field.name}\` in \`${method.name}\``;
+      return candidate({ title, isSafe: false }, releaseBeforeAssigning(assignment, lines));
+    });
+  });
 }
 
 /** How `method` writes an allocator that another method of its type used. */
@@ -79,10 +117,15 @@ export function holdingsAcrossMethods(
   allocator: string | undefined,
   method: FunctionDecl,
 ): Holdings {
-  return new Holdings(
-    analyzer,
-    (other) => allocator === undefined || allocatorInMethod(analyzer.resolver, other, method) === allocator,
-  );
+  const { resolver } = analyzer;
+  return new Holdings(analyzer, (other) => {
+    // What the type's users give it must come from the allocator that they give its methods.
+    const isUsers = "base" in other && enclosingFunction(other.base)?.parent !== method.parent;
+    return (
+      allocator === undefined ||
+      (isUsers ? !isPool(resolver, other) : allocatorInMethod(resolver, other, method) === allocator)
+    );
+  });
 }
 
 /** The first parameter, if it is the function's own type or a pointer to it. */
@@ -107,7 +150,7 @@ function allocatorParameters(resolver: Resolver, { parameters }: FunctionDecl): 
 }
 
 /** What the field holds after any of the file's writes to it, its default included. */
-function heldByField(resolver: Resolver, holdings: Holdings, field: FieldDecl): Holding {
+function heldByField(resolver: Resolver, holdings: Holdings, field: FieldDecl, ifUndefined: Holding): Holding {
   const { root } = fileOf(field);
   const isOwn = (node: Node | undefined): boolean =>
     node !== undefined && isTypeOf(resolver.typeOf(node), field.parent);
@@ -121,7 +164,7 @@ function heldByField(resolver: Resolver, holdings: Holdings, field: FieldDecl): 
     ),
   ];
   if (isUndefined(field.value)) return "mixed";
-  const held = agreed(values.filter((value) => !isUndefined(value)).map((value) => holdings.of(value)));
+  const held = agreed(values.map((value) => (isUndefined(value) ? ifUndefined : holdings.of(value))));
   return hasDeinit(resolver.typeOf(field)) && !isOwnership(held) && held !== "mixed" ? OWNER : held;
 }
 

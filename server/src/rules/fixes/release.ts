@@ -23,9 +23,8 @@ export interface Subject {
 
 /** The keywords and primitive types whose plural is a likely name. */
 const RESERVED = new Set(
-  "align bool break catch const defer enum error export extern null return struct switch test try type union var void".split(
-    " ",
-  ),
+  `align and asm bool break catch const continue defer else enum error export extern false fn for if inline null opaque
+  or pub resume return struct suspend switch test true try type union usize var void while`.split(/\s+/),
 );
 
 type Lines = string[] | undefined;
@@ -51,7 +50,7 @@ export class ReleaseWriter {
     if (type.kind === "std" && !owned.isOwner) return this.releaseFields(subject);
     if (type.kind === "std") return joined(this.releaseElements(subject), this.stdDeinit(text, type));
     if (type.kind !== "declared") return undefined;
-    return hasDeinit(type) ? this.callOf(text, type, "deinit") : this.releaseFields(subject);
+    return hasDeinit(type) && owned.isOwner ? this.callOf(text, type, "deinit") : this.releaseFields(subject);
   }
 
   /** A loop over the elements from `from` on; no lines if they own nothing. */
@@ -88,7 +87,7 @@ export class ReleaseWriter {
       return family !== "arena" && !name.endsWith("Parsed") && !(name === "ArrayList" && this.isManaged("", type));
     }
     if (type.kind !== "declared" && type.kind !== "std") return false;
-    const self = type.kind === "declared" ? this.methodOf(type, "deinit")?.parameters[0] : undefined;
+    const self = type.kind === "declared" && owned.isOwner ? this.methodOf(type, "deinit")?.parameters[0] : undefined;
     const { resolver } = this.analyzer;
     if (!self)
       return [...owned.parts].some(([name, part]) => this.needsWritable(fieldType(resolver, type, name), part));

@@ -12,7 +12,7 @@ import { deferAround } from "../../semantics/jumps";
 import type { Resolver } from "../../semantics/resolver";
 import { isWithin } from "../../semantics/scopes";
 import type { Declaration } from "../../semantics/scopes";
-import type { Expression, Identifier, Node, VariableDecl } from "../../syntax/ast";
+import type { Identifier, Node, VariableDecl } from "../../syntax/ast";
 import { enclosingFunction, fileOf, textOf } from "../../syntax/walk";
 import { candidate } from "./candidate";
 import type { Candidate } from "./candidate";

@@ -12,8 +12,12 @@ import { allocatorOf, spellAllocatorAt } from "./allocator";
 import { allOf, candidate, LEAK_RULES } from "./candidate";
 import type { Candidate } from "./candidate";
 import { argumentFor, findAll, isOneLine, isPure, stdCallee, withWrappers } from "./expressions";
-import { Holdings, isOwnership } from "./ownership";
+import { Holdings } from "./holdings";
+import { isOwnership } from "./ownership";
 import { ReleaseWriter } from "./release";
+
+/** A longer field name makes a clumsy variable. */
+const MAX_FIELD_IN_NAME = 12;
 
 /** Gives the value a name just before its statement, and releases that. */
 export function fixTemporary(analyzer: Analyzer, leak: Leak, keywords: readonly Defer["keyword"][]): Candidate[] {
@@ -139,7 +143,8 @@ function hasNoEffect(resolver: Resolver, node: Node): boolean {
 
 function wishesFor(value: Expression, maker: string): string[] {
   const field = value.parent?.kind === "field-init" ? value.parent.name : undefined;
-  if (field !== undefined && textOf(value.parent ?? value).startsWith(`.${field}`)) return [`owned_${field}`];
+  if (field !== undefined && textOf(value.parent ?? value).startsWith(`.${field}`))
+    return [field.length > MAX_FIELD_IN_NAME ? "owned" : `owned_${field}`];
   if (maker.startsWith("dupe") || maker === "clone") return ["copy", "owned_copy"];
   return maker.toLowerCase().includes("print") ? ["text", "formatted"] : ["result", "owned"];
 }

@@ -8,11 +8,11 @@ import type { AllocatorMismatch, DoubleFree, InvalidFree } from "../../flow/defe
 import { deferAround } from "../../semantics/jumps";
 import type { Resolver } from "../../semantics/resolver";
 import { lookUp } from "../../semantics/scopes";
-import { behindPointer } from "../../semantics/types";
+import { behindPointer, isAllocator } from "../../semantics/types";
 import type { Defer, Expression, Node } from "../../syntax/ast";
 import { enclosingFunction, fileOf, textOf } from "../../syntax/walk";
-import { allocatorOfEvent, allocatorOfStdCall, isLocalPool, spellAllocatorAt } from "./allocator";
-import { candidate } from "./candidate";
+import { allocatorOfEvent, allocatorOfStdCall, isPool, spellAllocatorAt } from "./allocator";
+import { candidate, LEAK_RULES } from "./candidate";
 import type { Candidate } from "./candidate";
 import {
   argumentFor,
@@ -23,15 +23,16 @@ import {
   isWritable,
   loopsAround,
   mentions,
-  operandOfRelease,
   named,
+  operandOfRelease,
   rootOf,
   stdCallee,
   unwrapped,
 } from "./expressions";
+import { Holdings } from "./holdings";
 import { canBeEnclosed, changeKeyword } from "./leaks";
 import { allocatorInMethod, isSameField } from "./owners";
-import { Holdings, isOwnership, OWNER } from "./ownership";
+import { isOwnership, OWNER } from "./ownership";
 import { ReleaseWriter } from "./release";
 import { allCallsOf, mayRunOutOfMemory } from "./signatures";
 
@@ -51,11 +52,17 @@ export function dropExtraRelease(resolver: Resolver, { first, second, birth }: D
   const droppable = calls.some(isByName)
     ? calls.filter((call) => isByName(call) || loopsAround(call).length === 0)
     : calls;
-  const drops = droppable.flatMap((call) => {
+  // A type's `deinit` may release much besides this memory, so it goes only in favour of another that does the same.
+  const isDeinit = (call: Node): boolean => call.kind === "call" && resolver.callee(call).name === "deinit";
+  const isExtra = (call: Node): boolean =>
+    !isDeinit(call) || stdCallee(resolver, call) !== undefined || calls.every(isDeinit);
+  const drops = droppable.filter(isExtra).flatMap((call) => {
     const title = `Remove the extra \`${deferAround(call)?.keyword ?? (call === later ? second : first.event).name}\``;
-    return candidate({ title, isSafe: isTwin }, dropRelease(resolver, call));
+    // A release that comes too early is still needed, later on.
+    const mayUncover = deferAround(call) || !calls.some(deferAround) ? [] : LEAK_RULES;
+    return candidate({ title, isSafe: isTwin, mayUncover }, dropRelease(resolver, call));
   });
-  return [...drops, ...calls.flatMap((call) => endAtHandOver(resolver, call))];
+  return [...drops, ...calls.filter(isExtra).flatMap((call) => endAtHandOver(resolver, call))];
 }
 
 /** `free(list.items)` becomes `list.deinit(gpa)`. */
@@ -171,12 +178,14 @@ export function keepSentinel(resolver: Resolver, { holder, birth }: InvalidFree)
 export function useRightAllocator(analyzer: Analyzer, { node, form, allocated }: AllocatorMismatch): Candidate[] {
   const { resolver } = analyzer;
   const callee = stdCallee(resolver, node);
-  const wrong = callee?.owner?.std.family === "allocator" ? callee.receiver : argumentFor(callee, "allocator");
-  if (!callee || !wrong) return [];
+  const given = node.kind === "call" ? node.args.filter((argument) => isAllocator(resolver.typeOf(argument))) : [];
+  const own = given.length === 1 && form === "release" ? given[0] : undefined;
+  const wrong = callee?.owner?.std.family === "allocator" ? callee.receiver : (argumentFor(callee, "allocator") ?? own);
+  if (!wrong) return [];
   const source = allocated && allocatorOfEvent(analyzer, allocated);
   const right =
-    form === "outlived" ? ownersAllocator(resolver, node, callee.receiver) : spellAllocatorAt(resolver, source, node);
-  const isFromArena = form === "release" && source !== undefined && isLocalPool(resolver, source);
+    form === "outlived" ? ownersAllocator(resolver, node, callee?.receiver) : spellAllocatorAt(resolver, source, node);
+  const isFromArena = form === "release" && callee !== undefined && source !== undefined && isPool(resolver, source);
   return [
     ...(isFromArena
       ? candidate({ title: "Leave the release to the arena", isSafe: false }, dropRelease(resolver, node))
