@@ -110,8 +110,13 @@ export function reportStaleHandle(run: Run, state: State, { stale, buffer }: Han
   run.report({ kind: "copied-container", node: stale.event.node, event: stale.event, use, trail: state.trail });
 }
 
-export function provenanceOf({ birth, holder, allocated }: Block): Provenance {
-  return { birth, holder, allocated };
+export function provenanceOf({ birth, holder, allocated, allocator }: Block): Provenance {
+  return {
+    birth,
+    holder,
+    allocated,
+    allocatorField: allocator?.kind === "symbolic" ? allocator.place.field : undefined,
+  };
 }
 
 export function noteTouchedAfterMove(run: Run, slice: Place, buffer: Place): void {

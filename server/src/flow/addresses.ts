@@ -325,6 +325,7 @@ function isTested(node: Node): boolean {
 function markIfArena(run: Run, node: FieldAccess, owner: Type, value: Value): Value {
   if (value.kind !== "symbolic" || owner.kind !== "declared" || !isAllocator(run.typeOf(node))) return value;
   const field = fieldNamed(owner.node, node.name);
+  value.place.field = field;
   value.place.isArena ||=
     field !== undefined && isNamedIn(field, run.resolver.sources.hints(fileOf(run.declaration)).arenas);
   return value;

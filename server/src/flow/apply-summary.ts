@@ -107,6 +107,7 @@ function applyOutcome(run: Run, state: State, translation: Translation, outcome:
       written.kind === "null" ||
       written.kind === "undefined";
     if (target && !isDefinite && place.origin === "parameter") forget(run, state, target);
+    if (target?.isExternal && written.kind !== "symbolic") leaveOutside(run, state, target, written, value);
     if (target && value === UNKNOWN) write(state, target, value);
     else if (target) store(run, state, target, value, node, !mayPoint(value) && value.kind !== "pointer");
     else escape(run, state, value);
@@ -335,4 +336,13 @@ function forget(run: Run, state: State, place: Place): void {
 function holdsDirectly(result: Value, block: Place): Birth["needs"] {
   const parts = result.kind === "struct" ? [...result.fields.values()] : [result];
   return parts.some((part) => part.kind === "handle" && part.buffer === block) ? "deinit" : "free";
+}
+
+/** Near a parameter, a callee's new block stays in the summary for whoever owns that parameter. Further off, none does. */
+function leaveOutside(run: Run, state: State, target: Place, written: Value, value: Value): void {
+  const memory = storageOf(written)?.origin === "heap" ? storageOf(value) : undefined;
+  const birth = memory && state.block(memory).birth;
+  if (!memory || !birth) return;
+  if (target.indirections > 1) escape(run, state, { kind: "handle", buffer: memory });
+  else state.update(memory, { birth: { ...birth, isOutside: true } });
 }

@@ -60,6 +60,8 @@ export interface Birth {
   readonly needs: "free" | "deinit";
   /** A callee stored it behind a pointer, rather than returning it. */
   readonly isStored?: boolean;
+  /** A callee stored it in memory of the caller's, whose owner is the one to release it. */
+  readonly isOutside?: boolean;
   /** The count that it was allocated with. */
   readonly size?: Value;
   readonly shape?: Shape;

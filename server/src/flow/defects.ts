@@ -30,6 +30,8 @@ export interface Provenance {
   readonly holder: VariableDecl | undefined;
   /** The last call that allocated it. For a container, the growth rather than the declaration. */
   readonly allocated: Event | undefined;
+  /** The field that its allocator was read from. */
+  readonly allocatorField?: FieldDecl;
 }
 
 export interface Leak extends DefectBase, Provenance {

@@ -1,6 +1,7 @@
 // Leaks are reachability: an owned block that nothing leads to any more.
 import { hasDeinit } from "../semantics/owners";
 import type { Node } from "../syntax/ast";
+import { provenanceOf } from "./access";
 import { isOwned } from "./block";
 import type { Birth, Block } from "./block";
 import type { Defect, Leak, LeakPath, LeakedElements } from "./defects";
@@ -55,8 +56,8 @@ export class Leaks {
   /** The path has ended, so what it lost has leaked. `exit` is where it ended, if with an error. */
   settle(run: Run, state: State, errorExit: Node | undefined): void {
     for (const { block, at, trail, isOutOfMemory } of state.losses) {
-      const { birth, holder, insertedAt, allocated } = block;
-      if (!birth) continue;
+      const { birth, holder, insertedAt } = block;
+      if (!birth || (birth.isOutside && !holder)) continue;
       const isError = errorExit !== undefined;
       if (insertedAt && !isError) {
         const known = this.elements.get(insertedAt);
@@ -65,9 +66,7 @@ export class Leaks {
         this.elements.set(insertedAt, {
           kind,
           node: insertedAt,
-          birth,
-          holder,
-          allocated,
+          ...provenanceOf(block),
           droppedAt: at,
           isOutOfMemory,
           trail,
@@ -120,10 +119,9 @@ export class Leaks {
           kind: "leak",
           node,
           trail: escapes[0]?.trail,
+          ...provenanceOf(block),
           birth,
           needs,
-          holder: block.holder,
-          allocated: block.allocated,
           escapes,
           isFollowed: !this.unfollowed.has(made),
           isReleasedElsewhere: this.released.has(made),

@@ -55,7 +55,8 @@ export function defectsOfOwner(analyzer: Analyzer, declaration: FunctionDecl): D
   const forgotten = [...fields].flatMap(([field, { allocated }]) => (allocated ? [{ field, allocated }] : []));
   const elements = holdings.filter(isElement).flatMap((holding) => leakedElements(analyzer, holding, deinit, methods));
   const distinct = elements.filter(
-    (defect, position) => elements.findIndex(({ node }) => node === defect.node) === position,
+    (defect, position) =>
+      elements.findIndex(({ node, droppedAt }) => node === defect.node || droppedAt === defect.droppedAt) === position,
   );
   if (forgotten.length === 0) return distinct;
   return [{ kind: "incomplete-deinit", node: declaration.id, deinit: declaration, fields: forgotten }, ...distinct];

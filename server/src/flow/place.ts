@@ -1,5 +1,5 @@
 // Places: the abstract addresses of one run of a function.
-import type { Node } from "../syntax/ast";
+import type { FieldDecl, Node } from "../syntax/ast";
 import type { Symbolic, Value } from "./values";
 
 /** Where the root of a place lives. `opaque` is a value of unknown making, such as an unknown callee's result. */
@@ -43,6 +43,8 @@ export class Place {
   isExposed = false;
   /** For an allocator: its name, its documentation or the settings say that it is an arena. */
   isArena = false;
+  /** For an allocator: the field that it was read from. */
+  field: FieldDecl | undefined = undefined;
   /** Its name in a summary, once asked for. */
   key: string | undefined = undefined;
   private children: Map<string, Place> | undefined = undefined;

@@ -180,7 +180,7 @@ function flawOf(state: State, { target, extent, length, takenAt }: Pointer): Inv
   if (target.isInFrame && target.origin === "local") return "stack";
   const block = state.block(target.storage);
   if (block.isPooled || block.status === "empty") return undefined;
-  if (extent === "part" || (takenAt && target.isElement && target.storage.step !== POINTEE)) return "part";
+  if (extent === "part" || (target.isElement && takenAt?.kind === "field-access")) return "part";
   if (extent !== "items" || block.isFull) return undefined;
   return block.hasSpare || block.length.hi < block.capacity.lo ? "items" : undefined;
 }

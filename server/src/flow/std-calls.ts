@@ -2,7 +2,7 @@
 import type { Family } from "../model/rows";
 import { elementOf, isPrimitive, isScalar } from "../semantics/types";
 import type { StdCallee } from "../semantics/types";
-import type { Call } from "../syntax/ast";
+import type { Call, Node } from "../syntax/ast";
 import { access, accessSlices } from "./access";
 import { allocate, drawOn, isPool } from "./allocators";
 import { NO_MEMORY } from "./block";
@@ -49,7 +49,15 @@ export function callStd(run: Run, state: State, node: Call, callee: StdCallee, r
   const isWriter = receiver?.kind === "pointer" && receiver.extent === "writer";
   const fits = fitsBounded(call);
   if (fits === false) return void results.push(state.push(OUT_OF_MEMORY));
-  if (row.fails && !fits && !hasRoom(call) && !skipsFailure(run, state, node, row.fails === "memory" || isWriter)) {
+  const isNothing =
+    row.result === "owned" && row.fails === "memory" && callee.roles.includes("count") && call.count.hi === 0;
+  if (
+    row.fails &&
+    !fits &&
+    !isNothing &&
+    !hasRoom(call) &&
+    !skipsFailure(run, state, node, row.fails === "memory" || isWriter)
+  ) {
     const failed = state.fork();
     const isMemory = row.fails === "memory" || isWriter;
     failed.isOutOfMemory ||= isMemory;
@@ -120,7 +128,7 @@ function growArgument(call: StdCall, value: Value): void {
   const anyAmount = { added: NATURAL, needed: Infinity, mayMove: true, isTentative: true, isPrecise: false };
   grow(run, state, handle, home, { ...anyAmount, event, allocator });
   // A function that may return its result instead leaves the list empty on a path that we cannot tell apart.
-  if (call.isOptional) escape(run, state, handle);
+  if (isUnwrappedByIf(node)) escape(run, state, handle);
 }
 
 function write(call: StdCall, writer: Pointer): Value {
@@ -331,4 +339,10 @@ function partOf(call: StdCall, viewed: Value): Value {
   const isFilled = call.callee.roles[0] === "viewed" && call.callee.roles.length > 1;
   const extent = isCut && isFilled ? "cut" : isCut || resultType.kind === "std" || !node ? "part" : "unknown";
   return { kind: "pointer", target, extent, length, takenAt, stale, mayBeNull: isOptional };
+}
+
+function isUnwrappedByIf(node: Node): boolean {
+  const { parent } = node;
+  if (parent?.kind === "if") return parent.condition === node && parent.capture !== undefined;
+  return (parent?.kind === "unary" || parent?.kind === "catch") && isUnwrappedByIf(parent);
 }

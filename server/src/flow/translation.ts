@@ -76,6 +76,7 @@ export class Translation {
     switch (value.kind) {
       case "symbolic": {
         const found = this.initial(value.place);
+        if (found.kind === "symbolic") found.place.field ??= value.place.field;
         forEachLeaf(found, (leaf) => {
           if (leaf.kind === "handle") leaf.buffer.isShared = true;
         });
