@@ -9,6 +9,7 @@ import { loadParser } from "../syntax/parser";
 import type { SyntaxFile } from "../syntax/syntax-file";
 import { Locator } from "./locator";
 import { type FileReport, type ReportedFinding, type ReportedFix, shownPath } from "./report";
+import { tuneRuntime } from "./runtime";
 import { ScanPool } from "./scan-pool";
 import { mapWithProgress } from "./terminal";
 
@@ -35,6 +36,7 @@ export class Analysis {
   static async start({ fileSystem, options, paths, jobs }: AnalysisRequest): Promise<Analysis> {
     const pool = new ScanPool(paths, jobs);
     const parser = await loadParser();
+    tuneRuntime();
     const parse = (path: string, text: string): SyntaxFile => parser.parse(path, text, pool.take(path, text));
     return new Analysis(new Project({ parse }, fileSystem, options));
   }

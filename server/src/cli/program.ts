@@ -78,6 +78,7 @@ function createProgram(finish: Finish): Command {
     .addOption(new Option("--clientProcessId <id>").hideHelp())
     .action(async () => {
       (await import("../lsp/server")).startServer();
+      (await import("./runtime")).tuneRuntime();
     });
   return program;
 }

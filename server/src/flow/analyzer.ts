@@ -37,12 +37,15 @@ export class Analyzer {
   revision = 0;
   /** By path. A declaration means nothing to a file whose imports do not lead to it, so that file keeps its results. */
   private readonly entries = new Map<string, WeakMap<FunctionDecl, Entry>>();
+  /** The entries that were held against their function's body since the last edit. */
+  private readonly current = new Map<FunctionDecl, Entry>();
 
   constructor(private readonly sources: Sources) {
     this.resolver = new Resolver(sources);
     sources.onChange((file, change) => {
       if (change.kind === "none") return;
       this.revision++;
+      this.current.clear();
       if (change.kind === "comments") {
         // Documentation may say that an allocator is an arena.
         if (change.documented) this.distrust(change.documented);
@@ -118,6 +121,12 @@ export class Analyzer {
   }
 
   private entryOf(declaration: FunctionDecl): Entry {
+    let entry = this.current.get(declaration);
+    if (!entry) this.current.set(declaration, (entry = this.refreshedEntryOf(declaration)));
+    return entry;
+  }
+
+  private refreshedEntryOf(declaration: FunctionDecl): Entry {
     const entries = remembered(this.entries, fileOf(declaration).path, () => new WeakMap());
     let entry = entries.get(declaration);
     if (!entry) {
