@@ -1,28 +1,25 @@
 // Expressions that name a place: variables, fields, elements and what pointers point at.
-import type { FieldRow } from "../model/rows";
 import { stringIn } from "../semantics/builtins";
 import { declarationOf, fieldNamed, isLocal, isNamedIn, isWithin } from "../semantics/scopes";
-import { behindPointer, isAllocator, isPrimitive, withoutOptional, type Meaning, type Type } from "../semantics/types";
-import type { Expression, FieldAccess, Identifier, Index, Node, Slice } from "../syntax/ast";
+import { behindPointer, isAllocator, isPrimitive, type Meaning, type Type } from "../semantics/types";
+import type { Expression, FieldAccess, Identifier, Index } from "../syntax/ast";
 import { fileOf } from "../syntax/walk";
-import { access, reportIfFreed, reportStale } from "./access";
-import { handleAt, measureOf, viewOf } from "./buffers";
-import { assume, comparison, rangeOf } from "./conditions";
+import { access } from "./access";
+import { assume, comparison } from "./conditions";
 import { namedConstant } from "./constants";
-import { writerOf } from "./container-calls";
 import { elementAt } from "./elements";
 import { escape } from "./escape";
 import { evaluate, pushAll } from "./expressions";
-import { isUsedPart } from "./hand-written-arrays";
 import { checkIndex } from "./lengths";
 import { fieldOf, readLeaf } from "./memory";
 import type { Place } from "./place";
-import { NATURAL, exactly, isExact, negated, overlap, sum } from "./ranges";
+import { NATURAL, exactly } from "./ranges";
 import type { Run } from "./run";
+import { sequence } from "./slices";
 import type { State } from "./state";
-import { isStateful } from "./std-calls";
+import { stdFieldRow, stdField } from "./std-fields";
 import { asPointer, load, spill } from "./store";
-import { UNKNOWN, integer, pointer, struct } from "./values";
+import { UNKNOWN, integer, pointer } from "./values";
 import type { Pointer, Value } from "./values";
 
 /** Leaves a pointer to the expression on each stack. */
@@ -114,45 +111,10 @@ export function evaluateField(run: Run, node: FieldAccess, states: State[]): Sta
   );
 }
 
-export function evaluateSlice(run: Run, node: Slice, states: State[]): State[] {
-  let current = evaluate(run, node.from, sequence(run, node.object, states));
-  current = node.to ? evaluate(run, node.to, current) : current;
-  for (const state of current) {
-    const to = node.to && state.pop();
-    const from = state.pop();
-    const whole = asPointer(run, state, state.pop(), node.object);
-    if (to) checkIndex(run, state, whole, to, node, true);
-    state.push(subSlice(run, state, node, whole, from, to));
-  }
-  return current;
-}
-
-/** Leaves a pointer to the elements of a slice, an array or a pointer to one. */
-export function sequence(run: Run, node: Expression, states: State[]): State[] {
-  const type = run.typeOf(node);
-  const array = behindPointer(type);
-  const length = array.kind === "array" && array.length !== undefined ? integer(exactly(array.length)) : undefined;
-  const isInline = type.kind === "array" || type.kind === "declared" || node.kind === "array-init";
-  return map(isInline ? address(run, node, states) : evaluate(run, node, states), (state, value) => {
-    const elements = value.kind === "struct" ? spill(run, state, value, node) : asPointer(run, state, value, node);
-    const listed = node.kind === "array-init" ? integer(exactly(node.elements.length)) : undefined;
-    const known = elements.length ?? length ?? listed ?? (value.kind === "symbolic" ? fieldOf(value, "len") : UNKNOWN);
-    return known === elements.length ? elements : { ...elements, length: known };
-  });
-}
-
 /** Replaces the top of each stack. */
 export function map(states: State[], change: (state: State, top: Value) => Value): State[] {
   for (const state of states) state.push(change(state, state.pop()));
   return states;
-}
-
-/** The row of a field of a std container or allocator state that is more than plain data. */
-export function stdFieldRow(run: Run, node: FieldAccess): FieldRow | undefined {
-  const type = behindPointer(run.typeOf(node.object));
-  if (type.kind !== "std") return undefined;
-  const row = type.std.fields?.[node.name];
-  return row?.result && (isStateful(type.std.family) || row.result === "arena-allocator") ? row : undefined;
 }
 
 export function frameVariable(run: Run, declaration: Parameters<Run["variable"]>[0] & object): Place {
@@ -237,92 +199,8 @@ function fieldOfSlice(slice: Value, name: string): Value {
       : fieldOf(slice, name);
 }
 
-function stdField(run: Run, state: State, node: FieldAccess, row: FieldRow, outer: Pointer): Value {
-  if (row.result === "arena-allocator")
-    return { kind: "allocator", identity: outer.target.child(node.name), isPool: true };
-  const handle = handleAt(run, state, outer.target, node.object);
-  switch (row.result) {
-    case "items":
-      if (node.parent?.kind !== "field-access") reportIfFreed(run, state, handle.buffer, node, "use");
-      return viewOf(state, handle, "items", node);
-    case "capacity":
-      // A program that branches on the capacity keeps track of its room itself, in a way that we do not follow.
-      if (isTested(node) && !run.options.observer) state.update(handle.buffer, { room: Infinity });
-      return measureOf(state, handle.buffer, row.result);
-    case "length":
-      return measureOf(state, handle.buffer, row.result);
-    case "part":
-      return handle.buffer.origin === "heap" ? partOfOwner(run, handle.buffer, run.typeOf(node), 0) : UNKNOWN;
-    case "stored-allocator":
-      return handle.allocator ?? UNKNOWN;
-    case "writer":
-      return writerOf({ run, state, event: { node, name: node.name } }, handle, handle.allocator);
-    case "inner":
-      handle.buffer.isShared = true;
-      return handle;
-    default:
-      return UNKNOWN;
-  }
-}
-
-function subSlice(run: Run, state: State, node: Slice, whole: Pointer, from: Value, to: Value | undefined): Pointer {
-  if (whole.stale) reportStale(run, state, whole, node.object, "use");
-  const start = rangeOf(state, from);
-  const end = to ?? whole.length ?? UNKNOWN;
-  const isFromStart = isExact(start) && start.lo === 0;
-  const length = isFromStart ? end : integer(overlap(sum(rangeOf(state, end), negated(start)), NATURAL) ?? NATURAL);
-  const isAll = isFromStart && (!to || to === whole.length || isSameNumber(state, to, whole.length));
-  if (isAll) return { ...whole, length };
-  const block = state.block(whole.target.storage);
-  const size = block.birth?.size;
-  const isCounted = whole.extent === "whole" && block.birth !== undefined && size !== UNKNOWN;
-  const isSlice = run.typeOf(node.object).kind === "pointer" && whole.length !== UNKNOWN && !node.sentinel;
-  // An end that we cannot compare with the length may still be that length.
-  const isFoundOut =
-    end.kind === "symbolic" &&
-    end.place.origin === "opaque" &&
-    (end.place.node.kind === "variable" || node.to?.kind === "identifier");
-  const isSized = size?.kind === "symbolic" || (size?.kind === "integer" && isExact(size));
-  const isShorter =
-    start.lo > 0 ||
-    (node.parent?.kind === "call" && isUsedPart(run, node)) ||
-    (isFromStart && isCounted && isSlice && isSized && isFoundOut && !isSameNumber(state, end, size));
-  const isPart =
-    whole.extent !== "unknown" &&
-    (isShorter || whole.extent === "items" || whole.extent === "part" || rangeOf(state, end).hi < block.length.lo);
-  // A many-pointer is given its length back this way, as is a buffer whose length lies in a field beside it.
-  const isCut =
-    whole.extent === "cut" ||
-    start.hi > 0 ||
-    (whole.length !== undefined && whole.extent === "whole" && !isManyPointer(run.typeOf(node.object)));
-  return { ...whole, extent: isPart ? "part" : isCut ? "cut" : "unknown", length, index: undefined };
-}
-
-function isSameNumber(state: State, x: Value, y: Value | undefined): boolean {
-  if (!y) return false;
-  const known = x.kind === "symbolic" ? state.facts.get(x.place.id)?.equals : undefined;
-  if (known) return isSameNumber(state, known, y);
-  if (x.kind === "integer" && y.kind === "integer" && x.measure && y.measure) {
-    const [a, b] = [x.measure, y.measure];
-    if (a.buffer === b.buffer && a.version === b.version && a.of === b.of && a.short === b.short) return true;
-  }
-  const [a, b] = [rangeOf(state, x), rangeOf(state, y)];
-  return x === y || (isExact(a) && isExact(b) && a.lo === b.lo);
-}
-
-function isManyPointer(type: Type): boolean {
-  return type.kind !== "pointer" ? type.kind === "unknown" : type.size === "many";
-}
-
-function isTested(node: Node): boolean {
-  const { parent } = node;
-  return parent?.kind === "if"
-    ? node === parent.condition
-    : (parent?.kind === "binary" || parent?.kind === "unary") && isTested(parent);
-}
-
 /** The settings can name a field as holding an arena. */
-function markIfArena(run: Run, node: FieldAccess, owner: Type, value: Value): Value {
+export function markIfArena(run: Run, node: FieldAccess, owner: Type, value: Value): Value {
   if (value.kind !== "symbolic" || owner.kind !== "declared" || !isAllocator(run.typeOf(node))) return value;
   const field = fieldNamed(owner.node, node.name);
   value.place.field = field;
@@ -332,24 +210,9 @@ function markIfArena(run: Run, node: FieldAccess, owner: Type, value: Value): Va
 }
 
 /** `ParseError.Overflow`. An error set that is out of sight is known by Zig's convention for naming one. */
-function isErrorSet(meaning: Meaning, { object, name }: FieldAccess): boolean {
+export function isErrorSet(meaning: Meaning, { object, name }: FieldAccess): boolean {
   if (meaning.kind === "type") return isPrimitive(meaning.type, "anyerror");
   if (meaning.kind === "function" || (meaning.kind === "value" && meaning.type.kind !== "unknown")) return false;
   const isNamed = (object.kind === "identifier" || object.kind === "field-access") && object.name.endsWith("Error");
   return isNamed && name[0] !== name[0]?.toLowerCase();
-}
-
-/** A value that lies in an owner's memory, such as parsed JSON: its slices point there, and its numbers are copies. */
-function partOfOwner(run: Run, buffer: Place, type: Type, nesting: number): Value {
-  const own = withoutOptional(type);
-  if (own.kind === "pointer" && own.size === "slice") {
-    return { kind: "pointer", target: buffer, extent: "part", length: UNKNOWN, isLoan: true, mayBeNull: own !== type };
-  }
-  if (type.kind !== "declared" || type.node.keyword !== "struct" || nesting > 1) return UNKNOWN;
-  const fields = type.node.members.flatMap((member) =>
-    member.kind === "field"
-      ? [[member.name, partOfOwner(run, buffer, run.resolver.typeOf(member, type.environment), nesting + 1)] as const]
-      : [],
-  );
-  return struct(new Map(fields));
 }

@@ -4,7 +4,7 @@ import { behindPointer, elementOf, isAllocator, isScalar } from "../semantics/ty
 import type { Assign, Capture, Destructure, Expression, FieldAccess, VariableDecl } from "../syntax/ast";
 import { fileOf } from "../syntax/walk";
 import { access, reportIfFreed, reportStale } from "./access";
-import { address, holder, stdFieldRow } from "./addresses";
+import { address, holder } from "./addresses";
 import { isArenaName } from "./allocators";
 import { handleAt, measureOf } from "./buffers";
 import { addElement, doubtElements, dropElement, holdsOnlyReferences } from "./elements";
@@ -17,7 +17,8 @@ import { fieldOf, read, write } from "./memory";
 import { ANY, negated, sum } from "./ranges";
 import type { Run } from "./run";
 import type { State } from "./state";
-import { emptyHandle } from "./std-calls";
+import { emptyHandle } from "./std-allocations";
+import { stdFieldRow } from "./std-fields";
 import { asPointer, identified, load, store } from "./store";
 import { UNKNOWN, forEachLeaf, storageOf } from "./values";
 import type { Pointer, Value } from "./values";

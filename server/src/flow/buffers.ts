@@ -86,7 +86,8 @@ export function grow(run: Run, state: State, handle: Handle, home: Place | undef
     changes.isTentative = growth.isTentative && (block.status === "empty" || block.isTentative);
     changes.hasSpare = !growth.isPrecise;
     changes.isBorrowed = false;
-    if (mayMove) changes.moved = event;
+    // A function that fills a list only when it finds it empty moves no element that its caller could point at.
+    if (mayMove && (block.length.hi > 0 || block.birth || block.added.lo < 0)) changes.moved = event;
     if (isFirst && !(block.allocator && block.allocated)) {
       Object.assign(changes, { allocator, allocated: event, isPooled: isPool(allocator) || block.isBorrowed });
     }

@@ -4,7 +4,7 @@ import { elementOf, isScalar } from "../semantics/types";
 import type { BuiltinCall, Node } from "../syntax/ast";
 import { walk } from "../syntax/walk";
 import { access } from "./access";
-import { map, sequence } from "./addresses";
+import { map } from "./addresses";
 import { isRelation, rangeOf } from "./conditions";
 import { addElement, doubtElements } from "./elements";
 import { escape, forgetScalars } from "./escape";
@@ -12,6 +12,7 @@ import { evaluate, evaluateAll, giveUpOn, loadFrom, pushAll } from "./expression
 import { everyElement } from "./memory";
 import { atLeast, negated } from "./ranges";
 import type { Run } from "./run";
+import { sequence } from "./slices";
 import type { State } from "./state";
 import { asPointer } from "./store";
 import { SOME_INTEGER, UNKNOWN, VOID, either, integer, pointer, struct } from "./values";

@@ -11,7 +11,8 @@ import { NO_MEMORY } from "./block";
 import { NATURAL, ZERO, exactly } from "./ranges";
 import type { Run } from "./run";
 import type { State } from "./state";
-import { emptyHandle, isStateful } from "./std-calls";
+import { emptyHandle } from "./std-allocations";
+import { isStateful } from "./std-calls";
 import { FALSE, NULL, TRUE, UNDEFINED, UNKNOWN, integer, struct } from "./values";
 import type { Value } from "./values";
 

@@ -22,9 +22,9 @@ import { StdCall, shapeOf } from "./std-call";
 import { NULL, UNKNOWN, either, mayPoint } from "./values";
 import type { Pointer, Value } from "./values";
 import type { Receiver } from "./container-calls";
-import { emptyHandle } from "./std-calls";
 import { store } from "./store";
 import { isWithin } from "../semantics/scopes";
+import { emptyHandle } from "./std-allocations";
 
 export function remove(call: StdCall, container: Receiver): Value | undefined {
   const { run, state, node, row, event } = call;

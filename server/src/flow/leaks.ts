@@ -1,5 +1,6 @@
 // Leaks are reachability: an owned block that nothing leads to any more.
 import { hasDeinit } from "../semantics/owners";
+import { isPrimitive, payloadOf } from "../semantics/types";
 import type { Node } from "../syntax/ast";
 import { provenanceOf } from "./access";
 import { isOwned } from "./block";
@@ -103,8 +104,9 @@ export class Leaks {
     if (block.birth) this.excused.add(block.birth.event.node);
   }
 
-  defects({ declaration }: Run): Defect[] {
-    const endsTheRun = declaration.role === "test" || declaration.name === "main";
+  defects({ declaration, resolver }: Run): Defect[] {
+    const neverReturns = isPrimitive(payloadOf(resolver.asType(declaration.returnType)), "noreturn");
+    const endsTheRun = declaration.role === "test" || declaration.name === "main" || neverReturns;
     const elements = [...this.elements.values()].filter(({ birth }) => !birth || !this.excused.has(birth.event.node));
     const leaks = [...this.records].flatMap(([node, { block, birth, needs, paths }]): Leak[] => {
       const made = birth.event.node;

@@ -1,7 +1,6 @@
 // Loops run twice and then forget their counts. A short loop whose count the program decides is run in full.
 import type { Expression, For, While } from "../syntax/ast";
 import { access } from "./access";
-import { sequence } from "./addresses";
 import { bind } from "./assignments";
 import { isOwned } from "./block";
 import { assume, comparison, rangeOf } from "./conditions";
@@ -26,6 +25,7 @@ import type { Value } from "./values";
 import { widen } from "./widen";
 import { erase } from "./memory";
 import { isStateMachine, forgetPass } from "./state-machines";
+import { sequence } from "./slices";
 
 /** How many passes of a small loop are run one by one, nested loops multiplied. */
 const UNROLLED_PASSES = 16;
