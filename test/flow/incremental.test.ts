@@ -83,7 +83,8 @@ function reports(engine: Engine, order: readonly string[]) {
   return Object.fromEntries(order.map((path) => [path, engine.check(path)]));
 }
 
-it.each(SEEDS)("reports after random edits what a cold start does (seed %i)", (seed) => {
+/** Gives the number of findings that it compared. */
+function compareAfterEdits(seed: number) {
   const random = new Random(seed);
   const files = randomFiles(random);
   const project = projectFor(textsOf(files), { zigVersion: "0.16" });
@@ -98,10 +99,15 @@ it.each(SEEDS)("reports after random edits what a cold start does (seed %i)", (s
     // Asking about only some files leaves the others with results from several edits ago.
     const asked = PATHS.filter(() => random.below(3) > 0);
     const warm = reports(engine, asked);
-    expect(warm, `after edit ${edit}`).toEqual(reports(engineFor(textsOf(files)), asked));
+    expect(warm, `seed ${seed}, after edit ${edit}`).toEqual(reports(engineFor(textsOf(files)), asked));
     findings += Object.values(warm).flatMap((report) => report.findings).length;
   }
-  expect(findings).toBeGreaterThan(0);
+  return findings;
+}
+
+it("reports after random edits what a cold start does", () => {
+  const findings = SEEDS.reduce((sum, seed) => sum + compareAfterEdits(seed), 0);
+  expect(findings).toBeGreaterThan(SEEDS.length);
 });
 
 it.each(SEEDS)("reports the same whichever file is asked first (seed %i)", (seed) => {

@@ -16,7 +16,7 @@ export const CASE_VERSION = "0.16.0";
 const RUNNER = fileURLToPath(new URL("cases-runner.zig", import.meta.url));
 const NO_SUCH_TEST = 3;
 /** Code that reads freed memory may loop for ever, which counts as failing. */
-const HANG_MILLISECONDS = 60_000;
+const HANG_MILLISECONDS = 20_000;
 
 /** The verdict on each file, by its relative path. Throws if a file does not compile or has no test. */
 export function runZigTests(files: Record<string, string>): Map<string, Verdict> {

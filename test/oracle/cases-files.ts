@@ -17,6 +17,9 @@ interface Reported {
   readonly message: string;
 }
 
+/** Cases of the same form that the model gets wrong today. */
+export const KNOWN_WRONG = fileURLToPath(new URL("../flow/known-wrong", import.meta.url));
+
 const CASES = fileURLToPath(new URL("../cases", import.meta.url));
 const ADVICE = ["managed-migration", "needless-owned-slice"];
 const LEAKS = ["missing-deinit", "missing-free", "missing-errdefer", "leaked-elements", "incomplete-deinit"];
@@ -40,9 +43,13 @@ export function marksIn(text: string): { line: number; rules: string[] }[] {
   });
 }
 
+export function defectsAmong(findings: readonly Reported[]): Reported[] {
+  return findings.filter(({ rule }) => !ADVICE.includes(rule));
+}
+
 /** One sentence for each mark without its finding, and for each defect without its mark. */
 export function disagreements(text: string, findings: readonly Reported[]): string[] {
-  const unwanted = new Set(findings.filter(({ rule }) => !ADVICE.includes(rule)));
+  const unwanted = new Set(defectsAmong(findings));
   const missed = marksIn(text).filter(({ line, rules }) => {
     const answer = [...unwanted].find((each) => each.line === line && rules.includes(each.rule) && isAsGrave(each));
     return !(answer && unwanted.delete(answer));

@@ -1,9 +1,9 @@
 import { beforeAll, expect, it } from "vitest";
 import { runZigTests } from "./cases-build";
 import type { Verdict } from "./cases-build";
-import { readCases } from "./cases-files";
+import { KNOWN_WRONG, readCases } from "./cases-files";
 
-const cases = readCases();
+const cases = [...readCases(), ...readCases(KNOWN_WRONG)];
 let verdicts: Map<string, Verdict>;
 
 beforeAll(() => {

@@ -1,0 +1,11 @@
+//! A string of parsed JSON goes with the parse result.
+const std = @import("std");
+
+const Greeting = struct { text: []const u8 };
+
+test "a greeting is parsed" {
+    const gpa = std.testing.allocator;
+    const parsed = try std.json.parseFromSlice(Greeting, gpa, "{\"text\":\"hi\"}", .{ .allocate = .alloc_always });
+    defer parsed.deinit();
+    try std.testing.expectEqualStrings("hi", parsed.value.text);
+}

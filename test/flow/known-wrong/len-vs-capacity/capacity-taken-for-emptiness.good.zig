@@ -1,0 +1,12 @@
+//! A list's length says whether it has an element.
+const std = @import("std");
+
+fn firstOrZero(list: std.ArrayList(u8)) u8 {
+    return if (list.items.len > 0) list.items[0] else 0;
+}
+
+test "a reserved list is still empty" {
+    var list: std.ArrayList(u8) = try .initCapacity(std.testing.allocator, 4);
+    defer list.deinit(std.testing.allocator);
+    try std.testing.expectEqual(0, firstOrZero(list));
+}

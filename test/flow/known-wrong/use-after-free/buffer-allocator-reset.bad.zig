@@ -1,0 +1,11 @@
+//! A string from a buffer allocator is read after a reset let another string overwrite it.
+const std = @import("std");
+
+test "the first word is kept" {
+    var buffer: [64]u8 = undefined;
+    var fixed = std.heap.FixedBufferAllocator.init(&buffer);
+    const first = try fixed.allocator().dupe(u8, "one");
+    fixed.reset();
+    _ = try fixed.allocator().dupe(u8, "two");
+    try std.testing.expectEqualStrings("one", first); // expect: use-after-free
+}
