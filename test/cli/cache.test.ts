@@ -28,6 +28,12 @@ test("an unchanged run needs no parser", () => {
   expect(readdirSync(folder)).toEqual(["a.zig"]);
 });
 
+test("a run that needs no fixes leaves none missing from the next", () => {
+  const folder = scratch({ "a.zig": LEAK });
+  expect(run(folder, ["check", "--format=github"]).stdout).toContain("missing-");
+  expect(JSON.parse(run(folder, CHECK).stdout).findings[0].fixes).not.toEqual([]);
+});
+
 describe("a kept result gives way to a change in", () => {
   const chain = { "a.zig": caller("relay.zig"), "relay.zig": RELAY };
   test.each([

@@ -52,17 +52,19 @@ export class Analysis {
   }
 
   /** Trying a fix drops summaries that later files would reuse, so all checking comes first. */
-  reports(paths: readonly string[]): Map<string, FileReport> {
+  reports(paths: readonly string[], withFixes = true): Map<string, FileReport> {
     const checked = mapWithProgress("Checking", paths, (path) => ({ path, result: this.check(path) }));
-    return new Map(mapWithProgress("Trying fixes", checked, ({ path, result }) => [path, this.report(path, result)]));
+    return new Map(
+      mapWithProgress("Trying fixes", checked, ({ path, result }) => [path, this.report(path, result, withFixes)]),
+    );
   }
 
-  private report(path: string, { findings, skipped, unusedSuppressions }: Checked): FileReport {
+  private report(path: string, { findings, skipped, unusedSuppressions }: Checked, withFixes: boolean): FileReport {
     const { locator } = this;
     const file = this.project.file(path);
     return {
       refusal: this.project.refusal(path)?.cause,
-      findings: findings.map((finding) => this.reported(finding)),
+      findings: findings.map((finding) => this.reported(finding, withFixes)),
       skipped: skipped.map(({ path, offset, reason }) => ({
         path: shownPath(path),
         line: locator.position(path, offset).line,
@@ -73,14 +75,14 @@ export class Analysis {
     };
   }
 
-  private reported(finding: Finding): ReportedFinding {
+  private reported(finding: Finding, withFixes: boolean): ReportedFinding {
     const { locator } = this;
     return {
       ...locator.remark(finding, finding.message),
       ...locator.identity(finding),
       severity: finding.severity,
       trace: finding.trace.map((step) => locator.remark(step, step.message)),
-      fixes: this.fixes(finding),
+      fixes: withFixes ? this.fixes(finding) : [],
     };
   }
 

@@ -18,13 +18,15 @@ export interface Run {
 }
 
 export async function plainRun(inputs: Inputs, flags: CheckFlags): Promise<Run> {
-  const cache = flags.cache && !inputs.stdin ? new ResultCache(inputs.options) : undefined;
+  // Annotations show no fixes, and each fix costs a run of the model.
+  const withFixes = flags.format !== "github";
+  const cache = flags.cache && !inputs.stdin ? new ResultCache(inputs.options, withFixes) : undefined;
   const reports = cache?.reportsFor(inputs.files) ?? new Map<string, FileReport>();
   const missing = inputs.files.filter((path) => !reports.has(path));
   if (missing.length === 0) return { reports };
 
   const analysis = await startAnalysis(inputs, flags, missing, cache?.fileSystem);
-  const fresh = analysis.reports(missing);
+  const fresh = analysis.reports(missing, withFixes);
   cache?.save(fresh, analysis.project);
   return { reports: new Map([...reports, ...fresh]) };
 }

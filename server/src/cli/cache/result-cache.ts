@@ -32,8 +32,8 @@ export class ResultCache {
   private readonly surroundings: Answers = {};
   private readonly sources = new Map<string, Source>();
 
-  constructor(options: ProjectOptions) {
-    this.key = JSON.stringify([process.cwd(), options]);
+  constructor(options: ProjectOptions, withFixes: boolean) {
+    this.key = JSON.stringify([process.cwd(), options, withFixes]);
     const stored = readCacheFile(this.key) as Stored | undefined;
     if (!stored || !this.witness.stillHolds(stored.surroundings)) return;
     this.surroundings = stored.surroundings;
