@@ -112,7 +112,11 @@ function isMutable({ root, isInFrame }: Place): boolean {
 function forgetChanges(run: Run, state: State, place: Place, seen: Set<Place>): void {
   const forget = (inner: Place): void => {
     state.facts.set(inner.id, undefined);
-    if (state.values.get(inner.id)) state.values.set(inner.id, UNKNOWN);
+    const stored = state.values.get(inner.id);
+    if (stored) state.values.set(inner.id, UNKNOWN);
+    // Even a part of a block keeps all of it in use, once it lies where it outlives the function.
+    if (stored?.kind === "pointer" && stored.target.origin === "heap")
+      escapePlace(run, state, stored.target.storage, seen);
     for (const memory of [inner.existingChild(BUFFER), inner.existingChild(POINTEE)]) {
       const block = memory && state.blocks.get(memory.id);
       if (!memory || !block || (isVolatile(block) && block.elements.length === 0)) continue;

@@ -133,8 +133,12 @@ class Join {
     if (x.kind === "symbolic") return y.kind === "symbolic" ? undefined : this.sameMemory(y, x);
     if (x.kind !== "pointer" && x.kind !== "handle") return undefined;
     const mine = x.kind === "pointer" ? x.target : x.buffer;
-    if (y.kind === "symbolic")
-      return y.place.existingChild(x.kind === "pointer" ? POINTEE : BUFFER) === mine ? x : undefined;
+    if (y.kind === "symbolic") {
+      if (y.place.existingChild(x.kind === "pointer" ? POINTEE : BUFFER) !== mine) return undefined;
+      return x.kind === "pointer" && x.extent !== "whole"
+        ? { ...x, extent: "unknown", length: x.length && UNKNOWN }
+        : x;
+    }
     if (x.kind === "handle" && y.kind === "handle") {
       return mine === y.buffer || this.pairUp(mine, y.buffer) ? joinHandles(x, y) : undefined;
     }
