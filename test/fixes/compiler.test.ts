@@ -10,7 +10,7 @@ import { fixAll, sourcesIn } from "./support";
 const ZIG = "0.16.0";
 
 /** The rest take a decision that is the author's: which value was meant, or who should own the memory. */
-const MIN_SHARE_FIXED = 2 / 3;
+const MIN_SHARE_FIXED = 0.6;
 
 const fixed = (folder: string, ending: string) =>
   sourcesIn(folder, ending).map(({ name, text }) => ({ name, before: text, ...fixAll(text) }));

@@ -188,6 +188,22 @@ fn elementsFromAnArena(gpa: Allocator, arena: Allocator) !usize {
     return names.items.len;
 }
 
+fn panicsOnFailure(gpa: Allocator) usize {
+    const name = gpa.dupe(u8, "ada") catch |err| std.debug.panic("{t}", .{err});
+    return name.len;
+}
+
+const shared_allocator: Allocator = testing.allocator;
+
+fn sharedCopy() ![]u8 {
+    return shared_allocator.dupe(u8, "ada");
+}
+
+fn calleeUsesAConstant() !usize {
+    const name = try sharedCopy();
+    return name.len;
+}
+
 fn run(gpa: Allocator) !void {
     _ = try allocatorDeclaredLater(&.{ .gpa = gpa });
     _ = try allocatorOfAnInnerScope(&.{ .gpa = gpa }, 2);
@@ -197,6 +213,8 @@ fn run(gpa: Allocator) !void {
     _ = try elementsFromAnArena(gpa, fixed.allocator());
     if (try leaksOnSuccessAndOnFailure(gpa, "0")) |text| gpa.free(text);
     if (leaksOnSuccessAndOnFailure(gpa, "x") catch null) |text| gpa.free(text);
+    _ = panicsOnFailure(gpa);
+    _ = try calleeUsesAConstant();
     try discardedByAnEditor(gpa);
     try discardedResult(gpa);
     _ = try temporaryInAReturn(gpa);

@@ -30,7 +30,10 @@ export function allocatorOfEvent(analyzer: Analyzer, event: Event): AllocatorSou
   const innermost = chainOf(analyzer, event, "allocated").at(-1)?.node;
   const inner = innermost?.kind === "call" ? allocatorOfStdCall(analyzer.resolver, innermost) : undefined;
   const stdPath = inner && stdPathOf(analyzer.resolver, inner);
-  return stdPath === undefined ? allocatorPassed(analyzer, node, within) : { stdPath };
+  if (stdPath !== undefined) return { stdPath };
+  const global = inner && "base" in inner ? named(inner.base) : undefined;
+  const isConstant = global?.kind === "variable" && !isLocal(global) && !global.isMutable;
+  return isConstant ? inner : allocatorPassed(analyzer, node, within);
 }
 
 /** The allocator that a std call is given, is called on, or finds in its managed receiver. */

@@ -9,7 +9,7 @@ import type { Value } from "../../flow/values";
 import { breaksOf } from "../../semantics/jumps";
 import { hasDeinit } from "../../semantics/owners";
 import { isLocal } from "../../semantics/scopes";
-import { isScalar, payloadOf, UNKNOWN } from "../../semantics/types";
+import { isPrimitive, isScalar, payloadOf, UNKNOWN } from "../../semantics/types";
 import type { StdCallee } from "../../semantics/types";
 import type { Call, Expression, Node, VariableDecl } from "../../syntax/ast";
 import { enclosingFunction } from "../../syntax/walk";
@@ -166,7 +166,7 @@ export class Holdings {
 
   private ofUnwrapped(node: Expression): Holding {
     const of = (part: Expression): Holding => this.of(part);
-    if (leaves(node)) return "nothing";
+    if (leaves(node) || isPrimitive(this.analyzer.resolver.typeOf(node), "noreturn")) return "nothing";
     switch (node.kind) {
       case "literal":
         return node.type === "null" || node.text === '""' ? "nothing" : "borrowed";
