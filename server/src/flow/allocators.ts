@@ -1,6 +1,6 @@
 // What is known about an allocator: whether it is an arena, and whether it is surely not another.
 import type { Birth } from "./block";
-import { UNTOUCHED } from "./block";
+import { changed, UNTOUCHED } from "./block";
 import type { Block } from "./block";
 import { invalidateCopies } from "./invalidate";
 import type { Place } from "./place";
@@ -38,11 +38,11 @@ export function areProvablyDifferent(x: Value | undefined, y: Value | undefined)
 
 /** Starts a block at `place`. */
 export function allocate(run: Run, state: State, place: Place, birth: Birth, traits: Partial<Block>): void {
-  const block: Block = { ...UNTOUCHED, birth, ...traits };
+  const block: Block = changed(UNTOUCHED, { birth, ...traits });
   const isLive = block.status === "live";
   const isPooled = block.isPooled || (isLive && isPool(block.allocator));
   const allocated = isLive ? (block.allocated ?? birth.event) : undefined;
-  state.blocks.set(place.id, { ...block, isPooled, allocated, version: run.nextVersion() });
+  state.blocks.set(place.id, changed(block, { isPooled, allocated, version: run.nextVersion() }));
   if (isLive) drawOn(run, state, block.allocator, birth.event);
 }
 

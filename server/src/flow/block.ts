@@ -125,6 +125,39 @@ export const NO_MEMORY = {
   literal: undefined,
 } as const;
 
+/** Spelled out so that all blocks share one hidden class. V8 gives the result of each spread its own, which slows every read. */
+export function changed(block: Block, changes: Partial<Block>): Block {
+  const copy: Block = {
+    status: block.status,
+    birth: block.birth,
+    isEscaped: block.isEscaped,
+    isPooled: block.isPooled,
+    isTentative: block.isTentative,
+    hasSpare: block.hasSpare,
+    isFull: block.isFull,
+    isBorrowed: block.isBorrowed,
+    allocator: block.allocator,
+    allocated: block.allocated,
+    moved: block.moved,
+    emptied: block.emptied,
+    release: block.release,
+    grownAsCopy: block.grownAsCopy,
+    elements: block.elements,
+    hasPlainElements: block.hasPlainElements,
+    literal: block.literal,
+    length: block.length,
+    capacity: block.capacity,
+    room: block.room,
+    added: block.added,
+    needed: block.needed,
+    version: block.version,
+    holder: block.holder,
+    storedAt: block.storedAt,
+    insertedAt: block.insertedAt,
+  };
+  return Object.assign(copy, changes);
+}
+
 /** Whether this function must release it or hand it over. */
 export function isOwned(block: Block): boolean {
   return block.status === "live" && block.birth !== undefined && !block.isEscaped && !block.isPooled;

@@ -1,5 +1,5 @@
 // Makes one state of two. It keeps what both know, keeps what either may have moved, and gives up on the rest.
-import { isOwned, isVolatile, UNTOUCHED } from "./block";
+import { changed, isOwned, isVolatile, UNTOUCHED } from "./block";
 import type { Block } from "./block";
 import { derive, escape, isView } from "./escape";
 import { fieldOf, readLeaf } from "./memory";
@@ -175,10 +175,12 @@ class Join {
     const { birth } = first;
     const isSameShape = birth?.shape?.hasSentinel === second.birth?.shape?.hasSentinel;
     const block = this.commonBlock(mine, first, second);
-    this.joined.blocks.set(mine.id, {
-      ...block,
-      birth: birth && !isSameShape ? { ...birth, shape: undefined } : birth,
-    });
+    this.joined.blocks.set(
+      mine.id,
+      changed(block, {
+        birth: birth && !isSameShape ? { ...birth, shape: undefined } : birth,
+      }),
+    );
     this.givenUp.push({ kind: "handle", buffer: theirs });
     // The fields of one say nothing about the other's.
     if (mine.hasWrittenFields) {

@@ -1,4 +1,5 @@
 // What a type's fields and elements own, learnt from its own methods and held against its `deinit`.
+import { remembered } from "../project/memo";
 import { fieldNamed, memberNamed } from "../semantics/scopes";
 import { behindPointer, payloadOf } from "../semantics/types";
 import type { Type } from "../semantics/types";
@@ -8,6 +9,7 @@ import type { Analyzer } from "./analyzer";
 import { isOwned } from "./block";
 import type { Block } from "./block";
 import type { Defect, LeakedElements } from "./defects";
+import type { Analysis } from "./interpret";
 import { ANY_ELEMENT, BUFFER, POINTEE, pathInSelf } from "./place";
 import type { Place } from "./place";
 import type { Outcome, Summary } from "./summary";
@@ -30,6 +32,10 @@ interface Holding {
   readonly method: Method;
 }
 
+/** A type may have hundreds of methods, of which an edit runs few again. */
+const knownMethods = new WeakMap<Analysis, Method[]>();
+const knownHoldings = new WeakMap<Method, Holding[]>();
+
 /** The defects of the type that this `deinit` belongs to. */
 export function defectsOfOwner(analyzer: Analyzer, declaration: FunctionDecl): Defect[] {
   const container = declaration.parent;
@@ -43,7 +49,9 @@ export function defectsOfOwner(analyzer: Analyzer, declaration: FunctionDecl): D
   const deinit = methods.find((method) => method.declaration === declaration);
   if (!deinit?.self || deinit.summary.outcomes.length === 0 || deinit.summary.isPartial) return [];
   const holdings = methods
-    .flatMap((method) => (method === deinit ? [] : holdingsOf(analyzer, container, method)))
+    .flatMap((method) =>
+      method === deinit ? [] : remembered(knownHoldings, method, () => holdingsOf(analyzer, container, method)),
+    )
     .filter((holding) => !mayBeInOwnArena(analyzer, container, deinit, holding));
   const isElement = ({ path }: Holding): boolean => path.includes(ANY_ELEMENT);
   const fields = new Map<FieldDecl, Block>();
@@ -63,8 +71,13 @@ export function defectsOfOwner(analyzer: Analyzer, declaration: FunctionDecl): D
 }
 
 function methodOf(analyzer: Analyzer, container: Container, declaration: FunctionDecl): Method[] {
-  const { summary } = analyzer.analysisOf(declaration);
+  const analysis = analyzer.analysisOf(declaration);
+  const { summary } = analysis;
   if (!summary) return [];
+  return remembered(knownMethods, analysis, () => readMethod(analyzer, container, declaration, summary));
+}
+
+function readMethod(analyzer: Analyzer, container: Container, declaration: FunctionDecl, summary: Summary): Method[] {
   const [first] = summary.parameters;
   const self = first && isOwnType(analyzer.resolver.typeOf(first.node), container) ? first : undefined;
   const effects = summary.outcomes

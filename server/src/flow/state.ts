@@ -1,6 +1,6 @@
 // Everything that one path, or several merged ones, knows at a point.
 import type { Node } from "../syntax/ast";
-import { UNTOUCHED } from "./block";
+import { changed, UNTOUCHED } from "./block";
 import type { Block } from "./block";
 import type { Place } from "./place";
 import type { Range } from "./ranges";
@@ -83,7 +83,7 @@ export class State {
   }
 
   update(place: Place, changes: Partial<Block>): void {
-    this.blocks.set(place.id, { ...this.block(place), ...changes });
+    this.blocks.set(place.id, changed(this.block(place), changes));
   }
 
   learn(place: Place, fact: Fact): void {

@@ -1,6 +1,7 @@
 // What a function does, in terms of its parameters, so that callers need not run it again.
 import { hasDeinit } from "../semantics/owners";
 import { behindPointer, payloadOf, type Type } from "../semantics/types";
+import { changed } from "./block";
 import type { Block } from "./block";
 import { escape } from "./escape";
 import { join } from "./join";
@@ -183,7 +184,8 @@ class Export {
     state.blocks.forEach((block, id) => {
       const place = run.place(id);
       const isGlobalGrowth = place.origin === "global" && block.moved && !place.inElement && place.indirections === 1;
-      if (isGlobalGrowth) effects.set(place, [place, { ...block, elements: [], emptied: undefined, status: "live" }]);
+      if (isGlobalGrowth)
+        effects.set(place, [place, changed(block, { elements: [], emptied: undefined, status: "live" })]);
       if (!isNameable(place) || !isEffect(block)) return;
       // Far from the parameters only two things matter: what moves, and what is freed.
       if (place.indirections > 3 && !block.release && !block.moved) return;
@@ -199,14 +201,13 @@ class Export {
 
   private block(block: Block): Block {
     const { release, allocator, birth } = block;
-    return {
-      ...block,
+    return changed(block, {
       birth: birth && { ...birth, size: undefined },
       allocator: allocator && this.value(allocator),
       release: release && { ...release, allocator: release.allocator && this.value(release.allocator) },
       elements: block.elements.map((element) => this.value(element)).filter(mayPoint),
       holder: undefined,
-    };
+    });
   }
 
   private value(value: Value): Value {

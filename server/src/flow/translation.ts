@@ -27,7 +27,7 @@ export interface CallSite {
 }
 
 export class Translation {
-  private readonly places = new Map<Place, Place | undefined>();
+  private readonly places = new Map<Place, Place | null>();
   private readonly initials = new Map<Place, Value>();
 
   /** `before` is the caller's state at the call, which the outcomes are applied to copies of. */
@@ -65,10 +65,9 @@ export class Translation {
 
   /** The caller's name for the place, if it has an address there. */
   place(place: Place): Place | undefined {
-    if (this.places.has(place)) return this.places.get(place);
-    const found = this.findPlace(place);
-    this.places.set(place, found);
-    return found;
+    let found = this.places.get(place);
+    if (found === undefined) this.places.set(place, (found = this.findPlace(place) ?? null));
+    return found ?? undefined;
   }
 
   /** `after` is the state that the value will be part of. */

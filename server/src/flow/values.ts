@@ -231,6 +231,7 @@ export function withFields(value: Struct, fields: ReadonlyMap<string, Value>, ba
 const MAX_PARTS = 40;
 
 export function isTooLarge(value: Value): boolean {
+  if (value.kind !== "either" && value.kind !== "struct") return false;
   let parts = 0;
   const exceeds = (part: Value): boolean => {
     if (++parts > MAX_PARTS) return true;
