@@ -19,22 +19,12 @@ const MISSES = {
   "leaked-elements/put-overwrites-owned-value": "keys are not compared",
   "len-vs-capacity/capacity-taken-for-emptiness": "the length of a caller's list is unknown",
   "len-vs-capacity/hand-written-search-over-whole-buffer": "only a `for` over the backing slice is recognised",
-  "len-vs-capacity/insert-past-len-into-reserved": "the index of `insert` is not checked",
+
   "len-vs-capacity/items-sliced-to-capacity": "a slice of `items.ptr` is not checked",
   "len-vs-capacity/two-appended-for-each-reserved": "a loop's count is not multiplied",
   "stale-pointer/pointers-collected-while-growing": "pointers kept as elements do not go stale",
   "use-after-free/buf-map-value-past-deinit": "a value is not known to belong to its `BufMap`",
-  "use-after-free/buffer-allocator-reset": "a buffer allocator's `reset` does not end its allocations",
 };
-
-/** Each good file that gets a finding, with its rule and why. */
-const FALSE_ALARMS = [
-  {
-    name: "traps/stale-address-only-compared",
-    rule: "stale-pointer",
-    reason: "equal addresses are not taken to show that the buffer stayed",
-  },
-];
 
 const texts = new Map(readCases(KNOWN_WRONG).map(({ name, text }) => [name, text]));
 
@@ -47,12 +37,7 @@ it.each(Object.entries(MISSES))("known miss: %s, since %s", (name) => {
   expect(rulesOf(`${name}.good.zig`)).toEqual([]);
 });
 
-it.each(FALSE_ALARMS)("known false alarm: $name, since $reason", ({ name, rule }) => {
-  expect(rulesOf(`${name}.good.zig`)).toEqual([rule]);
-});
-
 it("has a row for each file", () => {
   const misses = Object.keys(MISSES).flatMap((name) => [`${name}.bad.zig`, `${name}.good.zig`]);
-  const falseAlarms = FALSE_ALARMS.map(({ name }) => `${name}.good.zig`);
-  expect([...texts.keys()]).toEqual([...misses, ...falseAlarms].sort());
+  expect([...texts.keys()]).toEqual(misses.sort());
 });

@@ -9,8 +9,8 @@ const PROGRAMS = Number(process.env.DIFFERENTIAL_PROGRAMS ?? 400);
 // Today's wrong answers, by seed. Take a seed out when the model learns its case.
 /** After `a and b` was false, the model forgets that one of them is. */
 const KNOWN_FALSE_ALARMS = [72];
-/** A list that owns nothing is used again after `deinit` has left it undefined. */
-const KNOWN_MISSES = [4, 27, 44, 107, 111, 136, 178, 231, 256, 275, 295, 303, 304, 314, 323, 392, 398];
+/** A list that is empty on some merged paths is released twice; an element that a loop freed is popped and freed. */
+const KNOWN_MISSES = [136, 295];
 
 let comparisons: Comparison[];
 

@@ -40,6 +40,7 @@ export function areProvablyDifferent(x: Value | undefined, y: Value | undefined)
 export function allocate(run: Run, state: State, place: Place, birth: Birth, traits: Partial<Block>): void {
   const block: Block = changed(UNTOUCHED, { birth, ...traits });
   const isLive = block.status === "live";
+  if (isLive) reuseBuffer(run, state, block.allocator);
   const isPooled = block.isPooled || (isLive && isPool(block.allocator));
   const allocated = isLive ? (block.allocated ?? birth.event) : undefined;
   state.blocks.set(place.id, changed(block, { isPooled, allocated, version: run.nextVersion() }));
@@ -67,4 +68,13 @@ export function releasePool(run: Run, state: State, pool: Place, event: Event): 
     state.update(place, { status: "freed", release: { event, allocator: undefined, isWithPool: true } });
     run.hasFreedBlocks = true;
   }
+}
+
+/** The first allocation after a buffer allocator's `reset` takes the place of the earlier ones. */
+function reuseBuffer(run: Run, state: State, allocator: Value | undefined): void {
+  if (allocator?.kind !== "allocator" || typeof allocator.identity === "string") return;
+  const { reset } = state.block(allocator.identity);
+  if (!reset) return;
+  releasePool(run, state, allocator.identity, reset);
+  state.update(allocator.identity, { reset: undefined });
 }

@@ -15,7 +15,7 @@ import { read, targetOf, write } from "./memory";
 import { BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
 import { Reach } from "./reach";
-import { isOnEveryPass, releaseHandle, releaseMemory, releaseOrigins } from "./release";
+import { isOnEveryPass, markUndefined, releaseHandle, releaseMemory, releaseOrigins } from "./release";
 import type { Run } from "./run";
 import type { State } from "./state";
 import { store } from "./store";
@@ -35,6 +35,8 @@ export function applySummary(run: Run, state: State, site: CallSite, summary: Su
   const possible = conditions.map((own) => own.every((condition) => decide(state, condition) !== false));
   // If the arguments allow no way back, it is more likely our knowledge that is wrong.
   const ignoresConditions = !possible.includes(true);
+  run.hasAmbiguousCalls ||=
+    summary.outcomes.filter(({ result }, index) => possible[index] && result.kind !== "error").length > 1;
   summary.outcomes.forEach((outcome, index) => {
     if (!possible[index] && !ignoresConditions) return;
     const isFailure = outcome.result.kind === "error" && outcome.made.length === 0 && summary.outcomes.length > 1;
@@ -62,6 +64,10 @@ export function checkArguments(run: Run, state: State, translation: Translation,
     )
       continue;
     access(run, state, value, translation.argumentNode(place));
+  }
+  for (const place of summary.located) {
+    const memory = translation.place(place)?.storage;
+    if (memory?.origin === "parameter") run.located.add(memory);
   }
   for (const [slice, moved] of summary.touchedAfterMove) {
     const value = slice.parent && translation.initial(slice.parent);
@@ -178,8 +184,10 @@ function release(run: Run, state: State, translation: Translation, place: Place,
   const own = { ...block.release, event, allocator, isOfEvery: block.release.isOfEvery && isOnEveryPass(event.node) };
   const value = place.step === POINTEE || place.step === BUFFER ? translation.initial(place.parent) : UNKNOWN;
   if (value.kind === "null" || value.kind === "undefined") return;
-  if (place.step === BUFFER) releaseHandle(run, state, value, own);
-  else releaseMemory(run, state, value, block.release.isDeinit ? { ...own, isDeinit: false } : own);
+  if (place.step !== BUFFER) return releaseMemory(run, state, value, { ...own, isDeinit: false });
+  releaseHandle(run, state, value, own);
+  const home = translation.place(place.parent);
+  if (home && value.kind === "handle" && !value.allocator && own.isDeinit) markUndefined(state, home, value, event);
 }
 
 function letGo(run: Run, state: State, translation: Translation, place: Place, block: Block): void {

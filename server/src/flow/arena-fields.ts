@@ -2,7 +2,7 @@
 import type { Resolver } from "../semantics/resolver";
 import { declarationOf, fieldNamed } from "../semantics/scopes";
 import { behindPointer } from "../semantics/types";
-import type { Expression, FieldDecl, Node } from "../syntax/ast";
+import type { Expression, FieldDecl, Node, Parameter } from "../syntax/ast";
 import { fileOf, walk } from "../syntax/walk";
 import { isArenaName } from "./allocators";
 import type { Defect } from "./defects";
@@ -53,6 +53,8 @@ function isArena(resolver: Resolver, value: Expression): boolean {
     }
     case "identifier": {
       const declaration = declarationOf(value);
+      if (declaration?.kind === "parameter" && !isArenaName(value.name))
+        return isAlwaysGivenArena(resolver, declaration);
       const initial =
         declaration?.kind === "variable" && !declaration.isMutable && declaration.parent?.kind === "block"
           ? declaration.value
@@ -71,4 +73,26 @@ function isArena(resolver: Resolver, value: Expression): boolean {
 function fieldOf(resolver: Resolver, owner: Node | undefined, name: string): FieldDecl | undefined {
   const type = owner && behindPointer(resolver.typeOf(owner));
   return type?.kind === "declared" ? fieldNamed(type.node, name) : undefined;
+}
+
+/** For a constructor's parameter: whether each call in its file passes an arena. */
+function isAlwaysGivenArena(resolver: Resolver, parameter: Parameter): boolean {
+  const constructor = parameter.parent;
+  if (constructor?.kind !== "function") return false;
+  const given: (Expression | undefined)[] = [];
+  walk(fileOf(parameter).root, (node) => {
+    const callee = node.kind === "call" ? resolver.callee(node) : undefined;
+    if (node.kind === "call" && callee?.kind === "function" && callee.declaration === constructor) {
+      given.push(node.args[constructor.parameters.indexOf(parameter) - (callee.receiver ? 1 : 0)]);
+    }
+    return true;
+  });
+  // One caller's own parameter is not followed further, since callers can call each other.
+  const isOwnParameter = (value: Expression): boolean =>
+    value.kind === "identifier" && declarationOf(value)?.kind === "parameter" && !isArenaName(value.name);
+  return (
+    !constructor.isPublic &&
+    given.length > 0 &&
+    given.every((value) => value !== undefined && !isOwnParameter(value) && isArena(resolver, value))
+  );
 }

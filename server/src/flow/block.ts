@@ -28,6 +28,8 @@ export interface Block {
   readonly moved: Event | undefined;
   /** The last call that may have taken its memory away and left it usable. */
   readonly emptied: Event | undefined;
+  /** For a buffer allocator: a `reset` after which nothing has been allocated yet. */
+  readonly reset: Event | undefined;
   /** How it was freed. On a block that is not `freed`, how some other path did. */
   readonly release: Release | undefined;
   /** The growth of a copy of its handle, which the original has not seen. */
@@ -100,6 +102,7 @@ export const UNTOUCHED: Block = {
   allocated: undefined,
   moved: undefined,
   emptied: undefined,
+  reset: undefined,
   release: undefined,
   grownAsCopy: undefined,
   elements: [],

@@ -39,6 +39,8 @@ export interface Growth {
 export function handleAt(run: Run, state: State, place: Place, node: Node): Handle {
   const stored = read(state, place);
   const handle = asHandle(stored);
+  // What was written into its fields is released with it, in a way that no row describes.
+  if (stored.kind === "struct") for (const field of stored.fields.values()) escape(run, state, field);
   // The numbers kept with a buffer are those of the copy that changed last.
   if (handle && !(handle.stale && run.options.effort)) return handle;
   escape(run, state, stored);
@@ -117,6 +119,7 @@ export function empty(run: Run, state: State, handle: Handle, event: Event, caus
 
 export function viewOf(state: State, { buffer, stale }: Handle, extent: Extent, takenAt: Node): Pointer {
   buffer.isShared = true;
+  buffer.isOfContainer = true;
   const length = measureOf(state, buffer, extent === "allocated" ? "capacity" : "length");
   return { kind: "pointer", target: buffer, extent, length, takenAt, stale };
 }

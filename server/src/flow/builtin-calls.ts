@@ -9,7 +9,7 @@ import { isRelation, rangeOf } from "./conditions";
 import { addElement, doubtElements } from "./elements";
 import { escape, forgetScalars } from "./escape";
 import { evaluate, evaluateAll, giveUpOn, loadFrom, pushAll } from "./expressions";
-import { everyElement } from "./memory";
+import { everyElement, targetOf } from "./memory";
 import { atLeast, negated } from "./ranges";
 import type { Run } from "./run";
 import { sequence } from "./slices";
@@ -76,7 +76,13 @@ export function evaluateBuiltin(run: Run, node: BuiltinCall, states: State[]): S
       return map(compute(run, node, states), () => name);
     }
     case "@intFromPtr":
-      return isOnlyInspected(run, node) ? compute(run, node, states) : giveUpOn(run, args, states);
+      if (!last) break;
+      return map(evaluate(run, last, states), (state, value) => {
+        const memory = targetOf(value)?.storage;
+        if (memory?.origin === "parameter") run.located.add(memory);
+        if (!isOnlyInspected(run, node)) escape(run, state, value);
+        return UNKNOWN;
+      });
     case "@TypeOf":
     case "@typeInfo":
     case "@sizeOf":

@@ -2,20 +2,21 @@
 import type { Row, TypeSpec } from "../model/rows";
 import { isScalar } from "../semantics/types";
 import type { StdInstance } from "../semantics/types";
-import { access, reportIfFreed } from "./access";
+import { access, reportIfFreed, reportStaleHandle } from "./access";
 import { drawOn, isPool, releasePool } from "./allocators";
 import { isOwned } from "./block";
 import { empty, handleAt, measureOf, viewOf, writeThrough } from "./buffers";
+import { rangeOf } from "./conditions";
 import { add, setLength, clone } from "./container-growth";
 import { forkIfEmpty, remove, noteDrop, handOver } from "./container-removal";
 import { addElement, doubtElements, eachElement, elementAt, growOrigins } from "./elements";
 import { derive, escape } from "./escape";
 import { forgetAliases } from "./forgetting";
 import { judge, lengthChange } from "./lengths";
-import { everyElement, read, targetOf, write } from "./memory";
+import { everyElement, read, targetOf } from "./memory";
 import type { Place } from "./place";
 import { NATURAL } from "./ranges";
-import { checkAllocator, isOnEveryPass, releaseHandle, reportInvalid } from "./release";
+import { checkAllocator, isOnEveryPass, markUndefined, releaseHandle, reportInvalid } from "./release";
 import type { State } from "./state";
 import { ownedResult } from "./std-allocations";
 import { StdCall } from "./std-call";
@@ -39,7 +40,18 @@ export function callContainerMethod(call: StdCall, results: State[]): void {
   if (row.buffer ?? row.length) forgetAliases(run, state, handle.buffer, home, call.event);
   const { length } = state.block(handle.buffer);
   if (row.buffer !== "release") reportIfFreed(run, state, handle.buffer, callee.receiver ?? node, "use");
-  if (row.length === "-1" || row.result === "element") {
+  const index = call.argument("index");
+  if (index && row.shifts && callee.owner.std.name === "ArrayList") {
+    // An insertion may stand just past the last element; a removal may not.
+    judge(
+      run,
+      state,
+      handle.buffer,
+      node,
+      "index",
+      rangeOf(state, index).lo >= length.hi + (row.length === "-1" ? 0 : 1),
+    );
+  } else if (row.length === "-1" || row.result === "element") {
     const isUnwrapped = !call.isOptional || (node.parent?.kind === "unary" && node.parent.operator === ".?");
     if (isUnwrapped && callee.owner.std.name === "ArrayList")
       judge(run, state, handle.buffer, node, "empty", length.hi === 0);
@@ -133,10 +145,11 @@ function change(call: StdCall, container: Receiver): Value | undefined {
       doubtElements(run, state, handle.buffer);
       return undefined;
     case "clear":
+      reportStaleHandle(run, state, handle, call.node);
       noteDrop(call, handle.buffer);
       checkAllocator(run, state, state.block(handle.buffer), call.allocator, event, "release");
       // A fixed buffer stays where it is, and what lies in it stays readable until the next allocation.
-      if (container.type.std.family === "fixed-buffer") return undefined;
+      if (container.type.std.family === "fixed-buffer") return void state.update(handle.buffer, { reset: event });
       releasePool(run, state, handle.buffer, event);
       if (container.type.std.family === "container") empty(run, state, handle, event, "freed");
       else {
@@ -157,10 +170,7 @@ function change(call: StdCall, container: Receiver): Value | undefined {
         isOfEvery: isOnEveryPass(event.node),
       };
       releaseHandle(run, state, stored.kind === "symbolic" ? stored : handle, release);
-      // With no buffer to mark as freed, the handle itself is marked: `deinit` has left it undefined.
-      if (call.allocator && state.block(handle.buffer).status === "empty" && home.isInFrame) {
-        write(state, home, { ...handle, stale: { cause: "freed", event } });
-      }
+      if (call.allocator) markUndefined(state, home, handle, event);
       return UNKNOWN;
     }
     case undefined:

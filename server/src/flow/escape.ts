@@ -1,5 +1,5 @@
 // Going quiet about a value, once code that we cannot follow may hold it.
-import { UNTOUCHED, isOwned, isVolatile } from "./block";
+import { changed, UNTOUCHED, isOwned, isVolatile } from "./block";
 import { everyElement, flattened, originsOf, read, write } from "./memory";
 import { ANY_ELEMENT, BUFFER, POINTEE } from "./place";
 import type { Place } from "./place";
@@ -10,8 +10,11 @@ import { forEachLeaf, isNearParameter, isTooLarge, MAX_CANDIDATES, mayPoint, sto
 import type { Pointer, Value } from "./values";
 
 /** Gives up on everything that the value leads to: it may be kept, freed or changed out of sight. */
-export function escape(run: Run, state: State, value: Value, seen = new Set<Place>()): void {
-  switch (value.kind) {
+export function escape(run: Run, state: State, value: Value, known?: Set<Place>): void {
+  const { kind } = value;
+  if (kind === "unknown" || kind === "integer" || (kind === "symbolic" && !mayPoint(value))) return;
+  const seen = known ?? new Set<Place>();
+  switch (kind) {
     case "symbolic":
       return escapeInitial(run, state, value.place, seen);
     case "pointer":
@@ -49,12 +52,9 @@ export function forgetScalars(state: State, place: Place): void {
   for (const field of place.fields ?? []) forgetScalars(state, field);
 }
 
-export function isView({ extent, target, takenAt }: Pointer): boolean {
+export function isView({ extent, target }: Pointer): boolean {
   return (
-    extent === "items" ||
-    extent === "part" ||
-    extent === "cut" ||
-    (target.isElement && takenAt?.kind === "field-access")
+    extent === "items" || extent === "part" || extent === "cut" || (target.isElement && target.storage.isOfContainer)
   );
 }
 
@@ -122,15 +122,17 @@ function forgetChanges(run: Run, state: State, place: Place, seen: Set<Place>): 
       if (!memory || !block || (isVolatile(block) && block.elements.length === 0)) continue;
       for (const element of block.elements) escape(run, state, element, seen);
       const { moved, needed, release } = block;
-      state.blocks.set(memory.id, {
-        ...UNTOUCHED,
-        moved,
-        needed,
-        release,
-        added: ANY,
-        isEscaped: true,
-        version: run.nextVersion(),
-      });
+      state.blocks.set(
+        memory.id,
+        changed(UNTOUCHED, {
+          moved,
+          needed,
+          release,
+          added: ANY,
+          isEscaped: true,
+          version: run.nextVersion(),
+        }),
+      );
     }
     for (const field of inner.fields ?? []) forget(field);
   };

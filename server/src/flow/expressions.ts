@@ -10,6 +10,7 @@ import { comparison, isRelation, negation, rangeOf } from "./conditions";
 import { emptySlice, isEmptySliceLiteral, literalValue, namedConstant, withDefaults } from "./constants";
 import * as control from "./control";
 import { escape } from "./escape";
+import { trustPointersLike } from "./invalidate";
 import { evaluateFor, evaluateWhile } from "./loops";
 import { exactly, isExact, negated, sum } from "./ranges";
 import type { Run } from "./run";
@@ -184,6 +185,7 @@ function evaluateBinary(run: Run, node: Binary, states: State[]): State[] {
   for (const state of current) {
     const right = state.pop();
     const left = state.pop();
+    if (isRelation(operator)) for (const side of [left, right]) trustPointersLike(run, state, side);
     state.push(
       isRelation(operator)
         ? comparison(operator, identified(run, state, left, node.left), right)

@@ -1,6 +1,6 @@
 // Runs one function on symbolic arguments.
 import { isNamedIn } from "../semantics/scopes";
-import { isAllocator } from "../semantics/types";
+import { isAllocator, withoutOptional } from "../semantics/types";
 import type { FunctionDecl } from "../syntax/ast";
 import { docCommentOf, fileOf } from "../syntax/walk";
 import { isArenaName } from "./allocators";
@@ -45,11 +45,11 @@ function skipped(problem: string | undefined): Analysis {
 
 function markArenas(run: Run): void {
   const { declaration, parameters } = run;
-  const allocators = parameters.filter(({ node }) => isAllocator(run.typeOf(node)));
+  const allocators = parameters.filter(({ node }) => isAllocator(withoutOptional(run.typeOf(node))));
   if (allocators.length === 0) return;
   const { arenas } = run.resolver.sources.hints(fileOf(declaration));
   const isNamed = (node: (typeof allocators)[number]["node"]): boolean =>
-    node.kind === "parameter" && (isArenaName(node.name) || isNamedIn(node, arenas));
+    node.kind === "parameter" && (isArenaName(node.name) || isArenaName(docCommentOf(node)) || isNamedIn(node, arenas));
   // With one named as the arena, the documentation is about that one.
   const isDocumented = !allocators.some(({ node }) => isNamed(node)) && isArenaName(docCommentOf(declaration));
   for (const place of allocators) place.isArena = isDocumented || isNamed(place.node);

@@ -45,6 +45,15 @@ export function invalidateCopies(
   if (state.block(buffer).insertedAt && !grown.inElement) rewriteElements(run, state, mark);
 }
 
+/** A program that compares an old address with the new one sees for itself whether the buffer has moved. */
+export function trustPointersLike(run: Run, state: State, compared: Value): void {
+  if (compared.kind !== "pointer" || compared.stale?.cause !== "moved" || compared.length) return;
+  const { stale } = compared;
+  rewrite(run, state, (value) =>
+    value.kind === "pointer" && value.stale === stale ? { ...value, stale: undefined } : value,
+  );
+}
+
 function rewriteElements(run: Run, state: State, change: (value: Value) => Value): void {
   state.blocks.forEach(({ elements }, id) => {
     const marked = elements.map((element) => mapLeaves(element, change));

@@ -261,6 +261,7 @@ class Join {
       allocated: used.allocated ?? other.allocated,
       moved: x.moved ?? y.moved,
       emptied: x.emptied ?? y.emptied,
+      reset: x.reset === y.reset ? x.reset : undefined,
       release: x.release ?? y.release,
       grownAsCopy: x.grownAsCopy ?? y.grownAsCopy,
       elements: this.elements(x.elements, y.elements),

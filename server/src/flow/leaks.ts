@@ -112,6 +112,9 @@ export class Leaks {
       const made = birth.event.node;
       const escapes = paths.filter(({ isError }) => !isError || !endsTheRun).sort((a, b) => rank(a) - rank(b));
       if (escapes.length === 0 || this.excused.has(made)) return [];
+      // An arena that `main` keeps to the end goes with the process.
+      const type = block.holder && declaration.name === "main" ? resolver.typeOf(block.holder) : undefined;
+      if (type?.kind === "std" && type.std.family === "arena" && block.holder?.parent === declaration.body) return [];
       // An element that its container forgets is one defect, however many exits there are.
       if (block.insertedAt && this.elements.has(block.insertedAt)) return [];
       if (elements.some((each) => each.birth?.event.node === made) && escapes.every(({ isError }) => isError))

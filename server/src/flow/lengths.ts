@@ -93,7 +93,7 @@ export function judge(
   isWrong: boolean,
 ): void {
   if (!isWrong) run.suspects.set(node, "cleared");
-  else if (!state.trail) {
+  else if (!state.trail && !run.hasAmbiguousCalls) {
     run.suspects.set(node, "cleared");
     run.report(mistake(state, buffer, node, form));
   } else if (!run.suspects.has(node)) run.suspects.set(node, mistake(state, buffer, node, form));

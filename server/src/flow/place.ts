@@ -39,6 +39,8 @@ export class Place {
   hasWrittenFields = false;
   /** For a buffer: whether a pointer into it, or a second handle on it, was ever made. */
   isShared = false;
+  /** For a buffer: a std container keeps its elements in it, so none of them is an allocation of its own. */
+  isOfContainer = false;
   /** For a variable: something that outlives the statement points into it, so a callback may change its flags. */
   isExposed = false;
   /** For an allocator: its name, its documentation or the settings say that it is an arena. */

@@ -22,7 +22,8 @@ export class Reach {
     const file = (place: Place, value: Value): void => {
       const { root } = place;
       if (root.origin !== "heap" && root.origin !== "local" && root.origin !== "temporary") {
-        if (!onSure || place.isExternal) this.outside.push(value);
+        // Nothing shows whether a global is ever read again.
+        if (!onSure || (place.isExternal && place.origin !== "global")) this.outside.push(value);
         return;
       }
       if (root.origin !== "heap") this.frame.push(value);

@@ -1,4 +1,5 @@
 // `free`, `destroy` and `deinit`: what they end, and the ways in which they can be wrong.
+import { remembered } from "../project/memo";
 import type { Node } from "../syntax/ast";
 import { walk } from "../syntax/walk";
 import { isReallocated, provenanceOf, reportStale, reportStaleHandle } from "./access";
@@ -6,12 +7,12 @@ import { areProvablyDifferent, isPool, releasePool } from "./allocators";
 import type { Block, Release } from "./block";
 import type { InvalidFree } from "./defects";
 import { escape, escapeContents } from "./escape";
-import { bufferOf, flattened, originsOf, targetOf } from "./memory";
+import { bufferOf, flattened, originsOf, targetOf, write } from "./memory";
 import { POINTEE } from "./place";
 import type { Place } from "./place";
 import type { Run } from "./run";
 import type { State } from "./state";
-import { forEachLeaf, storageOf, type Event, type Pointer, type Value } from "./values";
+import { forEachLeaf, storageOf, type Event, type Handle, type Pointer, type Value } from "./values";
 
 /** Frees a slice or pointer. */
 export function releaseMemory(run: Run, state: State, value: Value, release: Release): void {
@@ -162,6 +163,12 @@ function isSurelyAmong(state: State, { object }: Place, memory: Place): boolean 
 
 /** Whether each pass of the loop around the call reaches it. Unwrapping an optional spares nothing that is there. */
 export function isOnEveryPass(call: Node): boolean {
+  return remembered(onEveryPass, call, () => isUnconditional(call));
+}
+
+const onEveryPass = new WeakMap<Node, boolean>();
+
+function isUnconditional(call: Node): boolean {
   const path: Node[] = [];
   let scope: Node | undefined = call;
   for (; scope && scope.kind !== "function" && scope.kind !== "for" && scope.kind !== "while"; scope = scope.parent)
@@ -174,13 +181,13 @@ export function isOnEveryPass(call: Node): boolean {
   });
 }
 
-function flawOf(state: State, { target, extent, length, takenAt }: Pointer): InvalidFree["form"] | undefined {
+function flawOf(state: State, { target, extent, length }: Pointer): InvalidFree["form"] | undefined {
   if (length?.kind === "integer" && length.hi === 0) return undefined;
   if (target.origin === "constant") return "literal";
   if (target.isInFrame && target.origin === "local") return "stack";
   const block = state.block(target.storage);
   if (block.isPooled || block.status === "empty") return undefined;
-  if (extent === "part" || (target.isElement && takenAt?.kind === "field-access")) return "part";
+  if (extent === "part" || (target.isElement && target.storage.isOfContainer)) return "part";
   if (extent !== "items" || block.isFull) return undefined;
   return block.hasSpare || block.length.hi < block.capacity.lo ? "items" : undefined;
 }
@@ -228,4 +235,10 @@ function mayLeave(statement: Node): boolean {
   let found = false;
   walk(statement, (node) => !(found ||= node.kind === "jump"));
   return found;
+}
+
+/** An unmanaged `deinit` leaves its container undefined. With no buffer to mark as freed, the handle itself is marked. */
+export function markUndefined(state: State, home: Place, handle: Handle, event: Event): void {
+  if (state.block(handle.buffer).status !== "empty" || !home.isInFrame) return;
+  write(state, home, { ...handle, stale: { cause: "freed", event } });
 }

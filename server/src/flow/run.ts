@@ -70,6 +70,8 @@ export class Run {
   /** Memory behind the parameters that is read or written; and for slices, the buffers that may have moved by then. */
   readonly touched = new Set<Place>();
   readonly touchedAfterMove = new Map<Place, Set<Place>>();
+  /** Slices whose address the function works with, as it must to find one again after its buffer has moved. */
+  readonly located = new Set<Place>();
   /** Accesses that are mistakes unless another pass or path shows that they can be right. */
   readonly suspects = new Map<Node, LengthMistake | "cleared">();
   scopes: Scope[] = [];
@@ -86,6 +88,8 @@ export class Run {
   readonly stakes = new Set<string>();
   /** How many times the body now running may be repeated by unrolling, with the loops around it. */
   unrolled = 1;
+  /** A callee could have succeeded in several ways, so a path may be impossible with no branch of ours to show it. */
+  hasAmbiguousCalls = false;
   hasOwnedBlocks = false;
   hasFreedBlocks = false;
   hasStaleValues = false;
@@ -173,11 +177,13 @@ export class Run {
     const reported = [...this.defects.values()].flatMap((kinds) => [...kinds.values()]);
     const all = [...reported, ...suspects];
     const isRepeat = (defect: Defect): boolean =>
-      defect.kind === "len-vs-capacity" &&
-      defect.list !== undefined &&
-      all.some(
-        (other) => other.kind === defect.kind && other.list === defect.list && other.node.start < defect.node.start,
-      );
+      defect.kind === "copied-container"
+        ? defect.use !== undefined && this.hasReported("double-free", defect.use)
+        : defect.kind === "len-vs-capacity" &&
+          defect.list !== undefined &&
+          all.some(
+            (other) => other.kind === defect.kind && other.list === defect.list && other.node.start < defect.node.start,
+          );
     return [...all.filter((defect) => !isRepeat(defect)), ...this.leaks.defects(this)];
   }
 

@@ -25,6 +25,7 @@ export interface Summary {
   /** It does more than a summary holds, so that nothing follows from what the summary leaves out. */
   readonly isPartial: boolean;
   readonly touched: readonly Place[];
+  readonly located: readonly Place[];
   readonly touchedAfterMove: readonly (readonly [slice: Place, buffer: Place])[];
 }
 
@@ -62,7 +63,9 @@ export function summarize(run: Run): Summary {
     outcomes,
     isPartial: outcomes.some(({ effects }) => effects.length >= MAX_EFFECTS),
     touched: [...run.touched].sort((a, b) => a.depth - b.depth).slice(0, MAX_TOUCHED),
+    located: [...run.located].filter((place) => place.depth <= 1),
     touchedAfterMove: [...run.touchedAfterMove]
+      .filter(([slice]) => !run.located.has(slice))
       .flatMap(([slice, buffers]) => [...buffers].map((buffer) => [slice, buffer] as const))
       .slice(0, MAX_EFFECTS),
   };
@@ -207,6 +210,7 @@ class Export {
       release: release && { ...release, allocator: release.allocator && this.value(release.allocator) },
       elements: block.elements.map((element) => this.value(element)).filter(mayPoint),
       holder: undefined,
+      reset: undefined,
     });
   }
 

@@ -205,13 +205,20 @@ function meaningOfBinary(resolver: Resolver, node: Binary, environment: Environm
 function meaningOfBranches(resolver: Resolver, branches: readonly Expression[], environment: Environment): Meaning {
   let isOptional = false;
   let found: Type = UNKNOWN;
+  let asSlice: Type | undefined;
   for (const branch of branches) {
     if (branch.kind === "literal" && branch.type === "null") isOptional = true;
     if (found !== UNKNOWN && found !== STRING && found !== types.ERROR) continue;
     const meaning = resolver.meaning(branch, environment);
     if (meaning.kind !== "value") return branches.length === 1 ? meaning : UNKNOWN_VALUE;
-    if (meaning.type !== UNKNOWN && !types.isPrimitive(meaning.type, "noreturn")) found = meaning.type;
+    const { type } = meaning;
+    // Pointers to arrays of different lengths meet in a slice.
+    const isArray =
+      type.kind === "pointer" && type.size === "one" && type.child.kind === "array" && branches.length > 1;
+    if (isArray) asSlice = types.pointerTo(types.elementOf(type), "slice");
+    else if (type !== UNKNOWN && !types.isPrimitive(type, "noreturn")) found = type;
   }
+  if (found === UNKNOWN && asSlice) found = asSlice;
   if (found === types.ERROR) return UNKNOWN_VALUE;
   return valueOf(isOptional && found.kind !== "optional" ? { kind: "optional", child: found } : found);
 }
