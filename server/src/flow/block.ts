@@ -143,6 +143,7 @@ export function changed(block: Block, changes: Partial<Block>): Block {
     allocated: block.allocated,
     moved: block.moved,
     emptied: block.emptied,
+    reset: block.reset,
     release: block.release,
     grownAsCopy: block.grownAsCopy,
     elements: block.elements,
