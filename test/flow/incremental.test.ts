@@ -141,3 +141,21 @@ it("follows an edit to a function's documentation alone", () => {
   project.setText(PATHS[0]!, text("Takes an arena."));
   expect(rules()).toEqual([]);
 });
+
+it("follows a changed declaration that a file of std reaches through its root", () => {
+  const maker = (name: string) => `pub fn ${name}() ![]u8 { return @import("std").heap.page_allocator.alloc(u8, 1); }`;
+  const texts = {
+    "std/std.zig": 'pub const own = @import("own.zig"); pub const heap = @import("heap.zig");',
+    "std/array_list.zig": "",
+    "std/mem.zig": "",
+    "std/heap.zig": "pub const page_allocator = undefined;",
+    "std/own.zig": maker("make"),
+    "std/user.zig": 'fn f() !usize { const bytes = try @import("std").own.make(); return bytes.len; }',
+  };
+  const project = projectFor(texts, { zigVersion: "0.16" });
+  const engine = new Engine(project);
+  const rules = () => engine.check(resolve("/std/user.zig")).findings.map(({ rule }) => rule);
+  expect(rules()).toEqual(["missing-free"]);
+  project.setText(resolve("/std/own.zig"), maker("renamed"));
+  expect(rules()).toEqual([]);
+});

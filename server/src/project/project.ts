@@ -77,11 +77,7 @@ export class Project implements Sources {
   }
 
   stdRootOf(file: SyntaxFile): string | undefined {
-    const { around, stdRoots } = this.context;
-    return remembered(stdRoots, file, () => {
-      const folder = around.stdFolderOf(file.path);
-      return folder && join(folder, "std.zig");
-    });
+    return remembered(this.context.stdRoots, file, () => this.stdRootAbove(file.path));
   }
 
   /** The nearest folder above that has a build script. */
@@ -178,6 +174,11 @@ export class Project implements Sources {
     this.startOver();
   }
 
+  private stdRootAbove(path: string): string | undefined {
+    const folder = this.context.around.stdFolderOf(path);
+    return folder && join(folder, "std.zig");
+  }
+
   private wasConsulted(path: string): boolean {
     return this.context.around.consulted.has(path);
   }
@@ -198,6 +199,7 @@ export class Project implements Sources {
   private importTarget(fromPath: string, specifier: string): string | undefined {
     if (!isAbsolute(fromPath)) return undefined;
     if (specifier.endsWith(".zig")) return resolve(dirname(fromPath), specifier);
+    if (specifier === "std") return this.stdRootAbove(fromPath);
     const root = this.context.modules.resolve(fromPath, specifier);
     return root?.endsWith(".zig") ? root : undefined;
   }

@@ -23,7 +23,7 @@ export interface OwnershipHints {
 export interface Sources {
   /** Parses the file on first use. Undefined if it cannot be read. */
   file(path: string): SyntaxFile | undefined;
-  /** The file behind `@import(specifier)`: a relative path, or a module named in `build.zig`. Never "std". */
+  /** The file behind `@import(specifier)`: a relative path, a module of `build.zig`, or within std its root. */
   resolveImport(from: SyntaxFile, specifier: string): SyntaxFile | undefined;
   /** The file's path, and those of all files from which the imports resolved so far lead to it. */
   dependentsOf(file: SyntaxFile): ReadonlySet<string>;

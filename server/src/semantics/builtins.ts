@@ -70,8 +70,7 @@ function imported(resolver: Resolver, node: BuiltinCall): Meaning {
   if (specifier === undefined) return UNKNOWN_VALUE;
   const { sources } = resolver;
   const from = fileOf(node);
-  const stdRoot = specifier === "std" ? sources.stdRootOf(from) : undefined;
-  if (specifier === "std" && stdRoot === undefined) return { kind: "std", path: "" };
-  const file = stdRoot === undefined ? sources.resolveImport(from, specifier) : sources.file(stdRoot);
+  if (specifier === "std" && sources.stdRootOf(from) === undefined) return { kind: "std", path: "" };
+  const file = sources.resolveImport(from, specifier);
   return file ? resolver.meaning(file.root) : UNKNOWN_VALUE;
 }
