@@ -2,11 +2,13 @@
 import { bareParse, check, folderWith, megabytes, milliseconds, quickest, run, times } from "./support.mjs";
 
 const FILE_COUNT = 100;
-const FUNCTION_STEPS = 50;
+const FUNCTION_STEPS = 40;
 
 export async function checking({ folder, files, rounds, zig }) {
   const compiler = await zig();
   const expected = check(folder);
+  // Warms the yardstick up.
+  bareParse(files);
   const checkAgain = (...flags) => {
     const isSame = JSON.stringify(check(folder, ...flags).findings) === JSON.stringify(expected.findings);
     if (!isSame) throw new Error("Two runs gave different findings.");

@@ -25,7 +25,8 @@ export async function typing({ folder, file, rounds }) {
   const comment = await medianAtEnd((index) => `// Note ${index}.\n`);
   const declaration = await medianAtEnd((index) => `const added${index} = 0;\n`);
   await session.close();
-  const [bare] = quickest(rounds, [() => bareParse([file])]);
+  // The first parses run on code that is not optimised yet, and would flatter the ratio.
+  const [bare] = quickest(rounds + 2, [() => bareParse([file])]);
   const [median, p95] = [percentile(inBodies, 0.5), percentile(inBodies, 0.95)];
   const spans = `median ${milliseconds(median)}, p95 ${milliseconds(p95)}, parse ${milliseconds(bare)}`;
   return {
