@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, test, vi } from "vitest";
 import { saveTogether } from "../../server/src/cli/rewrites";
-import { scratch } from "../lsp/support/scratch";
+import { scratch } from "../support/scratch";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -4,7 +4,7 @@ import path from "node:path";
 import { downloadAndUnzipVSCode, runTests } from "@vscode/test-electron";
 import { build } from "esbuild";
 import { expect, onTestFinished, test } from "vitest";
-import { scratch } from "../lsp/support/scratch";
+import { scratch } from "../support/scratch";
 import { startCodeServer } from "./support/code-server";
 import { packageExtension, unpackExtension } from "./support/packages";
 import { TOOLS } from "./support/tools";

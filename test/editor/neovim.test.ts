@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { runInto, scratch } from "../lsp/support/scratch";
+import { runInto, scratch } from "../support/scratch";
 import { CLEAN, LEAK, LEAK_LINE } from "../lsp/support/sources";
 import { neovimPath } from "./support/tools";
 

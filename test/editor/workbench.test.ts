@@ -2,7 +2,7 @@
 import { chmodSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { scratch } from "../lsp/support/scratch";
+import { scratch } from "../support/scratch";
 import * as zig from "../lsp/support/sources";
 import { startCodeServer } from "./support/code-server";
 import { packageExtension, packageStandIn } from "./support/packages";

@@ -5,7 +5,7 @@ import { WorkDoneProgress } from "vscode-languageserver";
 import { describe, expect, test } from "vitest";
 import type { FileStatus } from "../../server/src/lsp/protocol";
 import { type Client, connect, eventually, PULL } from "./support/client";
-import { scratch } from "./support/scratch";
+import { scratch } from "../support/scratch";
 import * as zig from "./support/sources";
 
 const LEAKED = [`missing-deinit@${zig.LEAK_LINE}`];

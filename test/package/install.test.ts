@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import manifest from "../../package.json";
 import { unpackExtension } from "../editor/support/packages";
-import { CHECKOUT, runInto, scratch } from "../lsp/support/scratch";
+import { CHECKOUT, runInto, scratch } from "../support/scratch";
 import { LEAK } from "../lsp/support/sources";
 
 const COMMAND_FILES = [

@@ -3,7 +3,7 @@ import { delimiter, join, relative } from "node:path";
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { nodeFileSystem } from "../../server/src/project/node-file-system";
 import { Project } from "../../server/src/project/project";
-import { scratch } from "../lsp/support/scratch";
+import { scratch } from "../support/scratch";
 import { parser } from "../support/project";
 
 const empty = (...names: string[]) => Object.fromEntries(names.map((name) => [name, ""]));

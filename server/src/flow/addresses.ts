@@ -1,6 +1,6 @@
 // Expressions that name a place: variables, fields, elements and what pointers point at.
 import { stringIn } from "../semantics/builtins";
-import { declarationOf, fieldNamed, isLocal, isNamedIn, isWithin } from "../semantics/scopes";
+import { declarationOf, fieldNamed, isLocal, isNamedIn, isWithin, type Declaration } from "../semantics/scopes";
 import { behindPointer, isAllocator, isPrimitive, type Meaning, type Type } from "../semantics/types";
 import type { Expression, FieldAccess, Identifier, Index } from "../syntax/ast";
 import { fileOf } from "../syntax/walk";
@@ -117,11 +117,11 @@ export function map(states: State[], change: (state: State, top: Value) => Value
   return states;
 }
 
-export function frameVariable(run: Run, declaration: Parameters<Run["variable"]>[0] & object): Place {
+export function frameVariable(run: Run, declaration: Declaration): Place {
   return run.variable(declaration, declaration.kind === "parameter" ? "parameter" : "local");
 }
 
-function isOwnVariable(run: Run, declaration: NonNullable<ReturnType<typeof declarationOf>>): boolean {
+function isOwnVariable(run: Run, declaration: Declaration): boolean {
   if (declaration.kind === "parameter") return declaration.parent === run.declaration;
   return isLocal(declaration) && isWithin(declaration, run.declaration);
 }
@@ -200,7 +200,7 @@ function fieldOfSlice(slice: Value, name: string): Value {
 }
 
 /** The settings can name a field as holding an arena. */
-export function markIfArena(run: Run, node: FieldAccess, owner: Type, value: Value): Value {
+function markIfArena(run: Run, node: FieldAccess, owner: Type, value: Value): Value {
   if (value.kind !== "symbolic" || owner.kind !== "declared" || !isAllocator(run.typeOf(node))) return value;
   const field = fieldNamed(owner.node, node.name);
   value.place.field = field;
@@ -210,7 +210,7 @@ export function markIfArena(run: Run, node: FieldAccess, owner: Type, value: Val
 }
 
 /** `ParseError.Overflow`. An error set that is out of sight is known by Zig's convention for naming one. */
-export function isErrorSet(meaning: Meaning, { object, name }: FieldAccess): boolean {
+function isErrorSet(meaning: Meaning, { object, name }: FieldAccess): boolean {
   if (meaning.kind === "type") return isPrimitive(meaning.type, "anyerror");
   if (meaning.kind === "function" || (meaning.kind === "value" && meaning.type.kind !== "unknown")) return false;
   const isNamed = (object.kind === "identifier" || object.kind === "field-access") && object.name.endsWith("Error");

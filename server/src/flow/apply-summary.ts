@@ -50,7 +50,7 @@ export function applySummary(run: Run, state: State, site: CallSite, summary: Su
   });
 }
 
-export function checkArguments(run: Run, state: State, translation: Translation, summary: Summary): void {
+function checkArguments(run: Run, state: State, translation: Translation, summary: Summary): void {
   const isReleased = (place: Place): boolean =>
     summary.outcomes.some(({ effects }) => effects.some(([own, block]) => own === place && block.status === "freed"));
   for (const place of summary.touched) {
@@ -211,12 +211,7 @@ function letGo(run: Run, state: State, translation: Translation, place: Place, b
 }
 
 /** What a type's `deinit` leaves of the type's own memory is that function's defect, and not each caller's. */
-export function excuseLeftovers(
-  run: Run,
-  before: State,
-  after: State,
-  { args: [receiver], nodes: [node] }: CallSite,
-): void {
+function excuseLeftovers(run: Run, before: State, after: State, { args: [receiver], nodes: [node] }: CallSite): void {
   if (!receiver || !run.hasOwnedBlocks) return;
   let root = node;
   while (root?.kind === "field-access") root = root.object;

@@ -53,7 +53,7 @@ export function bind(run: Run, state: State, declaration: VariableDecl | Capture
 }
 
 /** The variable ends with the innermost open scope. */
-export function keepInScope(run: Run, declaration: VariableDecl | Capture): void {
+function keepInScope(run: Run, declaration: VariableDecl | Capture): void {
   run.scopes.at(-1)?.locals.push(run.variable(declaration, "local"));
 }
 

@@ -11,6 +11,7 @@ import { escape, forgetScalars } from "./escape";
 import { evaluate, evaluateAll, giveUpOn, loadFrom, pushAll } from "./expressions";
 import { everyElement, targetOf } from "./memory";
 import { atLeast, negated } from "./ranges";
+import type { Range } from "./ranges";
 import type { Run } from "./run";
 import { sequence } from "./slices";
 import type { State } from "./state";
@@ -121,10 +122,8 @@ function compute(run: Run, { args }: BuiltinCall, states: State[]): State[] {
 
 function extreme(run: Run, { name, args }: BuiltinCall, states: State[]): State[] {
   const current = evaluateAll(run, args, states);
-  const signed =
-    name === "@max"
-      ? (range: typeof SOME_INTEGER | ReturnType<typeof rangeOf>): ReturnType<typeof rangeOf> => range
-      : negated;
+  // The least of some numbers is the greatest of their negations.
+  const signed = name === "@max" ? (range: Range): Range => range : negated;
   for (const state of current) {
     const ranges = state.popMany(args.length).map((value) => signed(rangeOf(state, value)));
     state.push(ranges.length > 0 ? integer(signed(ranges.reduce(atLeast))) : SOME_INTEGER);

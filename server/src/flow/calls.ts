@@ -145,7 +145,7 @@ function callUnseen(
   });
   if (callee.kind !== "borrowing") forgetExposed(run, state);
   const type = run.typeOf(node);
-  if (isPrimitive(type, "noreturn") || (callee.kind !== "function" && endsProcess(node))) return;
+  if (isPrimitive(type, "noreturn") || (callee.kind !== "function" && endsProcess(callee))) return;
   const isMemory = declaration !== undefined && failsOnlyForMemory(run.resolver, declaration);
   const alwaysFails = isPrimitive(type, "anyerror");
   if (alwaysFails || type.kind === "error-union" || (type.kind === "unknown" && isExpectedToFail(run, node))) {
@@ -222,11 +222,9 @@ function isConversion(callee: Expression["parent"]): boolean {
   return callee?.kind === "field-access" && (callee.name.startsWith("toOwned") || callee.name.includes("deinit"));
 }
 
-/** A call whose value is needed for nothing and that ends a handler must not return, or the types would not agree. */
-function endsProcess(node: Call): boolean {
-  const { parent, callee } = node;
-  const name = callee.kind === "field-access" || callee.kind === "identifier" ? callee.name : "";
-  return parent !== undefined && ["exit", "fatal", "abort", "panic"].includes(name);
+/** For a callee that is out of sight, these names are the only sign that it does not return. */
+function endsProcess({ name }: Callee): boolean {
+  return ["exit", "fatal", "abort", "panic"].includes(name);
 }
 
 function isExpectedToFail(run: Run, node: Expression): boolean {

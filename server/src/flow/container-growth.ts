@@ -61,7 +61,7 @@ export function add(call: StdCall, container: Receiver, stores: boolean): void {
   }
   if (row.length === "replace") doubtElements(run, state, buffer);
   if (stores) insert(call, container);
-  else for (const value of [call.argument("element")]) if (value) escape(run, state, value);
+  else escape(run, state, call.argument("element") ?? UNKNOWN);
 }
 
 /** The free slots that a growing or reserving call asks for. `added` is its change in length. */

@@ -1,7 +1,7 @@
 // Runs one function on symbolic arguments.
 import { isNamedIn } from "../semantics/scopes";
 import { isAllocator, withoutOptional } from "../semantics/types";
-import type { FunctionDecl } from "../syntax/ast";
+import type { FunctionDecl, Node } from "../syntax/ast";
 import { docCommentOf, fileOf } from "../syntax/walk";
 import { isArenaName } from "./allocators";
 import type { Defect, Drop } from "./defects";
@@ -48,7 +48,7 @@ function markArenas(run: Run): void {
   const allocators = parameters.filter(({ node }) => isAllocator(withoutOptional(run.typeOf(node))));
   if (allocators.length === 0) return;
   const { arenas } = run.resolver.sources.hints(fileOf(declaration));
-  const isNamed = (node: (typeof allocators)[number]["node"]): boolean =>
+  const isNamed = (node: Node): boolean =>
     node.kind === "parameter" && (isArenaName(node.name) || isArenaName(docCommentOf(node)) || isNamedIn(node, arenas));
   // With one named as the arena, the documentation is about that one.
   const isDocumented = !allocators.some(({ node }) => isNamed(node)) && isArenaName(docCommentOf(declaration));

@@ -305,7 +305,7 @@ export function compacted(elements: readonly Value[]): Value[] {
   return [...elements.filter((value) => value.kind !== "either"), uncertain].filter(mayPoint);
 }
 
-export function sameAllocator(x: Value | undefined, y: Value | undefined): boolean {
+function sameAllocator(x: Value | undefined, y: Value | undefined): boolean {
   return x === y || (x?.kind === "allocator" && y?.kind === "allocator" && x.identity === y.identity);
 }
 

@@ -38,7 +38,7 @@ export function collectLosses(run: Run, state: State, at: Node, reach?: Reach): 
   for (const place of lost) state.blocks.set(place.id, undefined);
 }
 
-interface Record {
+interface LeakRecord {
   readonly block: Block;
   readonly birth: Birth;
   readonly needs: Birth["needs"];
@@ -47,7 +47,7 @@ interface Record {
 
 /** The leaks of one run, gathered over all its paths. */
 export class Leaks {
-  private readonly records = new Map<Node, Record>();
+  private readonly records = new Map<Node, LeakRecord>();
   private readonly elements = new Map<Node, LeakedElements>();
   private readonly unfollowed = new Set<Node>();
   private readonly released = new Set<Node>();

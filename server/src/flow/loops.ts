@@ -16,7 +16,7 @@ import { countOf, mistake } from "./lengths";
 import { merge } from "./merge";
 import { NATURAL, atLeast, exactly, isExact, negated, overlap, sum, ZERO } from "./ranges";
 import type { Range } from "./ranges";
-import type { Run } from "./run";
+import type { Run, Scope } from "./run";
 import { closeScope, openScope } from "./scopes";
 import type { State } from "./state";
 import { asPointer, identified, load } from "./store";
@@ -76,7 +76,7 @@ export function evaluateFor(run: Run, node: For, states: State[]): State[] {
   return finish(run, node, scope, done);
 }
 
-function finish(run: Run, node: For | While, scope: ReturnType<typeof openScope>, done: State[]): State[] {
+function finish(run: Run, node: For | While, scope: Scope, done: State[]): State[] {
   const { otherwise } = node;
   const capture = node.kind === "while" ? node.errorCapture : undefined;
   const results = otherwise

@@ -51,7 +51,7 @@ export function evaluateJump(run: Run, node: Jump, states: State[]): State[] {
   const current = node.value ? evaluate(run, node.value, states) : pushAll(states, VOID);
   if (node.keyword === "return") {
     if (node.value && isPrimitive(run.typeOf(node.value), "anyerror")) {
-      for (const state of current) state.push(state.peek().kind === "error" ? state.pop() : (state.pop(), SOME_ERROR));
+      for (const state of current) if (state.peek().kind !== "error") state.stack.splice(-1, 1, SOME_ERROR);
     }
     exit(run, node, current);
     return [];
@@ -61,6 +61,7 @@ export function evaluateJump(run: Run, node: Jump, states: State[]): State[] {
   const scope = run.scopes[depth];
   if (!scope) return [];
   const isContinue = node.keyword === "continue";
+  // A `for` keeps two operands for each input on the stack while it runs.
   const keeps = isContinue && target?.kind === "for" ? target.inputs.length * 2 : 0;
   for (const state of current)
     state.stack.splice(scope.stackDepth + keeps, state.stack.length - scope.stackDepth - keeps - 1);

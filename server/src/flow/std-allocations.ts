@@ -2,7 +2,7 @@
 import { isScalar } from "../semantics/types";
 import { access } from "./access";
 import { allocate, drawOn, isPool } from "./allocators";
-import { NO_MEMORY } from "./block";
+import { NO_MEMORY, type Birth } from "./block";
 import { handleAt, measureOf } from "./buffers";
 import { addElement } from "./elements";
 import { escape } from "./escape";
@@ -11,7 +11,6 @@ import { capacityFor } from "./lengths";
 import { everyElement, targetOf } from "./memory";
 import { NATURAL, ZERO, sum } from "./ranges";
 import { checkAllocator } from "./release";
-import type { State } from "./state";
 import { StdCall, shapeOf } from "./std-call";
 import { isStateful } from "./std-calls";
 import { asPointer, store } from "./store";
@@ -133,7 +132,7 @@ export function resize(call: StdCall, old: Value): Value {
   return { kind: "pointer", target, extent: "whole", length: integer(count) };
 }
 
-function withoutSize({ state }: StdCall, old: Value): ReturnType<State["block"]>["birth"] {
+function withoutSize({ state }: StdCall, old: Value): Birth | undefined {
   const birth = old.kind === "pointer" ? state.block(old.target.storage).birth : undefined;
   return birth && { ...birth, size: UNKNOWN };
 }

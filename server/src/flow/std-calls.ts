@@ -2,7 +2,7 @@
 import type { Family } from "../model/rows";
 import { elementOf, isPrimitive, isScalar } from "../semantics/types";
 import type { StdCallee } from "../semantics/types";
-import type { Call, Node } from "../syntax/ast";
+import type { Call, Expression, Node } from "../syntax/ast";
 import { access, accessSlices } from "./access";
 import { asHandle, grow, handleAt, measureOf, writeThrough } from "./buffers";
 import { callContainerMethod, elementResult, writerOf } from "./container-calls";
@@ -67,7 +67,7 @@ export function callStd(run: Run, state: State, node: Call, callee: StdCallee, r
 }
 
 /** What every borrowed argument undergoes: it is read, and may be written through. */
-export function lend(run: Run, state: State, value: Value, node: Call["callee"], call: Call, name: string): void {
+export function lend(run: Run, state: State, value: Value, node: Expression, call: Call, name: string): void {
   if (value.kind === "pointer" && value.extent === "writer")
     return writeThrough(run, state, value, { node: call, name });
   accessSlices(run, state, value, node);

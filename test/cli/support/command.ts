@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { runInto, scratch } from "../../lsp/support/scratch";
+import { runInto, scratch } from "../../support/scratch";
 
-export { CHECKOUT, scratch } from "../../lsp/support/scratch";
+export { CHECKOUT, scratch } from "../../support/scratch";
 
 export const BUNDLE = join(runInto("esbuild.mjs"), "cli.js");
 

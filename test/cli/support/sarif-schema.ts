@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { CHECKOUT, scratch } from "../../lsp/support/scratch";
+import { CHECKOUT, scratch } from "../../support/scratch";
 
 const PACKAGE = "@microsoft/jest-sarif@1.0.0-beta.0";
 const SCHEMA = "sarif-2.1.0-rtm.5.json";

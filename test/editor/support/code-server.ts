@@ -2,7 +2,7 @@
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import path from "node:path";
 import { chromium } from "playwright-core";
-import { scratch } from "../../lsp/support/scratch";
+import { scratch } from "../../support/scratch";
 import { chromiumPath, codeServerCommand } from "./tools";
 
 const QUIET_SETTINGS = {

@@ -3,7 +3,7 @@ import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { createVSIX } from "@vscode/vsce";
 import manifest from "../../../package.json";
-import { CHECKOUT, runInto, scratch } from "../../lsp/support/scratch";
+import { CHECKOUT, runInto, scratch } from "../../support/scratch";
 
 export const packageExtension = () =>
   path.join(runInto("scripts/package.mjs"), `${manifest.name}-${manifest.version}.vsix`);

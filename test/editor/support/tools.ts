@@ -2,7 +2,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { CHECKOUT } from "../../lsp/support/scratch";
+import { CHECKOUT } from "../../support/scratch";
 
 export const TOOLS = path.join(CHECKOUT, ".tools");
 

@@ -6,7 +6,7 @@ import { createMessageConnection, StreamMessageReader, StreamMessageWriter } fro
 import type { ClientCapabilities, CodeAction, Diagnostic, Range, WorkspaceEdit } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { onTestFinished, vi } from "vitest";
-import { runInto, scratch } from "./scratch";
+import { runInto, scratch } from "../../support/scratch";
 import { positionOf } from "./sources";
 
 const cli = path.join(runInto("esbuild.mjs"), "cli.js");

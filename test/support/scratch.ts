@@ -4,7 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { afterAll } from "vitest";
 
-export const CHECKOUT = path.join(import.meta.dirname, "../../..");
+export const CHECKOUT = path.join(import.meta.dirname, "../..");
 
 const root = realpathSync(mkdtempSync(path.join(os.tmpdir(), "zig-alloc-lint-test-")));
 afterAll(() => rmSync(root, { recursive: true, force: true, maxRetries: 5 }));
