@@ -1,31 +1,18 @@
 // What a callee's summary says it did to the caller's buffers.
-import { hasDeinit } from "../semantics/owners";
-import { declarationOf } from "../semantics/scopes";
-import { access, mayPointIntoBuffer, noteTouchedAfterMove, reportStale } from "./access";
-import { allocate, isPool, releasePool } from "./allocators";
-import { isOwned, isVolatile } from "./block";
-import type { Birth, Block } from "./block";
+import { isPool, releasePool } from "./allocators";
+import { isVolatile } from "./block";
+import type { Block } from "./block";
 import { asHandle, empty, grow } from "./buffers";
-import { assume, conditionsOf, decide } from "./conditions";
-import { takeCounts } from "./counted-calls";
-import { addElement, doubtElements } from "./elements";
+import { doubtElements } from "./elements";
 import { escape } from "./escape";
-import { skipsFailure } from "./exits";
 import { invalidatePointers, invalidateCopies } from "./invalidate";
-import { read, targetOf, write } from "./memory";
-import { BUFFER, POINTEE } from "./place";
+import { BUFFER } from "./place";
 import type { Place } from "./place";
 import { ANY, NATURAL, overlap } from "./ranges";
-import { Reach } from "./reach";
-import { isOnEveryPass, releaseHandle, releaseMemory, releaseOrigins } from "./release";
 import type { Run } from "./run";
 import type { State } from "./state";
-import { store } from "./store";
-import type { Outcome, Summary } from "./summary";
 import { Translation } from "./translation";
-import type { CallSite } from "./translation";
-import { UNKNOWN, forEachLeaf, mayPoint, pointer, storageOf } from "./values";
-import type { Value } from "./values";
+import { UNKNOWN } from "./values";
 
 export function changeBuffer(run: Run, state: State, translation: Translation, place: Place, block: Block): void {
   if (place !== place.storage || !place.parent || (block.version === 0 && !block.emptied)) return;
@@ -125,4 +112,3 @@ function growUncounted(
   if (block.added.lo < 0 && before.elements.length > 0) doubtElements(run, state, buffer);
   return true;
 }
-
