@@ -40,5 +40,10 @@ export function rulePage(id: RuleId): string {
 
 /** The paragraph under the title. */
 export function ruleSummary(id: RuleId): string {
-  return PAGES[id].split(/\r?\n\r?\n/)[1]?.trim().replaceAll(/\s+/g, " ") ?? "";
+  return (
+    PAGES[id]
+      .split(/\r?\n\r?\n/)[1]
+      ?.trim()
+      .replaceAll(/\s+/g, " ") ?? ""
+  );
 }
