@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { memoryFileSystem } from "../../server/src/project/memory-file-system";
 import { nodeFileSystem } from "../../server/src/project/node-file-system";
 import type { ProjectOptions } from "../../server/src/project/options";
 import { Project } from "../../server/src/project/project";
 import { STD_NAMES } from "../../server/src/project/spellings";
+import { memoryFileSystem } from "../support/memory-file-system";
 import { parser } from "../support/project";
 import { minorOf, stdDir, ZIG_VERSIONS } from "../support/zig";
 

@@ -1,7 +1,7 @@
-import { memoryFileSystem } from "../../server/src/project/memory-file-system";
 import type { ProjectOptions } from "../../server/src/project/options";
 import { Project } from "../../server/src/project/project";
 import { loadParser } from "../../server/src/syntax/parser";
+import { memoryFileSystem } from "./memory-file-system";
 
 export const parser = await loadParser();
 

@@ -1,6 +1,6 @@
 // Applies fixes in memory until none is left.
 
-import { applyEdits, type Fix } from "../edits/edit";
+import { applyEdits, type Fix, pathsOf } from "../edits/edit";
 import type { Finding } from "../rules/finding";
 import type { Analysis } from "./analysis";
 import type { Baseline } from "./baseline";
@@ -88,7 +88,7 @@ export class Fixer {
   }
 
   private apply({ edits }: Fix): void {
-    const paths = new Set(edits.map(({ path }) => path));
+    const paths = pathsOf(edits);
     this.join(paths).fixCount++;
     for (const path of paths) {
       const own = edits.filter((edit) => edit.path === path);
@@ -96,11 +96,9 @@ export class Fixer {
     }
   }
 
-  private join(paths: ReadonlySet<string>): Group {
+  private join(paths: readonly string[]): Group {
     const parts = new Set(
-      [...paths].map(
-        (path) => this.groups.get(path) ?? { originals: new Map([[path, this.textOf(path)]]), fixCount: 0 },
-      ),
+      paths.map((path) => this.groups.get(path) ?? { originals: new Map([[path, this.textOf(path)]]), fixCount: 0 }),
     );
     const group: Group = {
       originals: new Map([...parts].flatMap(({ originals }) => [...originals])),

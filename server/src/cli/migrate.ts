@@ -1,7 +1,7 @@
 // The `migrate` command.
 
 import { dirname } from "node:path";
-import { applyEdits, type Edit } from "../edits/edit";
+import { applyEdits, type Edit, pathsOf } from "../edits/edit";
 import type { Migration } from "../migrate/migration";
 import { nodeFileSystem } from "../project/node-file-system";
 import { compareText, isWithin } from "../project/paths";
@@ -58,7 +58,7 @@ function othersAround(paths: readonly string[], project: Project): string[] {
 }
 
 function rewritesOf(edits: readonly Edit[], project: Project): Rewrite[] {
-  return [...new Set(edits.map(({ path }) => path))]
+  return pathsOf(edits)
     .sort(compareText)
     .map((path) => {
       const before = project.file(path)?.text ?? "";

@@ -1,9 +1,10 @@
 // Showing and saving new texts of files, byte for byte like the old ones wherever they are alike.
 
 import { createTwoFilesPatch, FILE_HEADERS_ONLY } from "diff";
-import { BYTE_ORDER_MARK, type Decoded, encode, readText } from "../project/encoding";
+import { type Decoded, encode, readText } from "../project/encoding";
 import { reasonOf } from "../project/file-system";
 import { nodeFileSystem } from "../project/node-file-system";
+import { BYTE_ORDER_MARK } from "../syntax/byte-order-mark";
 import { type StagedWrite, stageWrite, writeAtomically } from "./atomic-write";
 import { shownPath } from "./report";
 import { colorsFor, printable } from "./terminal";

@@ -25,3 +25,7 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
   }
   return result + text.slice(done);
 }
+
+export function pathsOf(edits: readonly Pick<Edit, "path">[]): string[] {
+  return [...new Set(edits.map(({ path }) => path))];
+}

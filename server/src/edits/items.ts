@@ -21,10 +21,6 @@ export function insertParameters(declaration: FunctionDecl, position: number, te
   return insertItems(file, layout.past(file, declaration.id.end, "("), declaration.parameters, position, texts);
 }
 
-export function removeParameter(declaration: FunctionDecl, position: number): Edit {
-  return removeItem(fileOf(declaration), declaration.parameters, position);
-}
-
 /** Each text is a whole initialiser: `.name = value`. */
 export function insertFieldInits(literal: StructInit, position: number, texts: readonly string[]): Edit {
   const file = fileOf(literal);

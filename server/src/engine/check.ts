@@ -1,5 +1,6 @@
 // Checks one file.
 import type { Analyzer } from "../flow/analyzer";
+import { compareText } from "../project/paths";
 import type { Project } from "../project/project";
 import { applySuppressions } from "../project/suppressions";
 import type { SuppressionNote } from "../project/suppressions";
@@ -41,7 +42,7 @@ export function allFindings(analyzer: Analyzer, file: SyntaxFile): Finding[] {
     ...findManagedLists(resolver, file),
     ...findNeedlessOwnedSlices(resolver, file),
   ]
-    .sort((a, b) => a.start - b.start || a.end - b.end || compare(a.rule, b.rule))
+    .sort((a, b) => a.start - b.start || a.end - b.end || compareText(a.rule, b.rule))
     .filter((finding, position, all) => !isSame(finding, all[position - 1]));
 }
 
@@ -62,8 +63,4 @@ function nameOf({ role, name }: FunctionDecl): string {
 
 function isSame(finding: Finding, other: Finding | undefined): boolean {
   return finding.start === other?.start && finding.rule === other.rule;
-}
-
-function compare(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }

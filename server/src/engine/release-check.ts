@@ -12,8 +12,7 @@ import { findAll, named, operandOfRelease, rootOf } from "../rules/fixes/express
 import { deferAround } from "../semantics/jumps";
 import { isLocal } from "../semantics/scopes";
 import type { Expression, Node } from "../syntax/ast";
-import type { SyntaxFile } from "../syntax/syntax-file";
-import { functionAround } from "./trial";
+import { functionAround, type SyntaxFile } from "../syntax/syntax-file";
 
 /** To be called on the text that `edits` gave. */
 export function releasesOnlyOwnMemory(analyzer: Analyzer, file: SyntaxFile, edits: readonly Edit[]): boolean {

@@ -8,9 +8,8 @@ import { allOf } from "../rules/fixes/candidate";
 import { findAll } from "../rules/fixes/expressions";
 import { nameProblemsIn } from "../rules/fixes/unused-names";
 import type { FunctionDecl, Span } from "../syntax/ast";
-import type { SyntaxFile } from "../syntax/syntax-file";
+import { functionAround, type SyntaxFile } from "../syntax/syntax-file";
 import { textOf } from "../syntax/walk";
-import { functionAround } from "./trial";
 
 export interface Verdict {
   /** The edits that the text still needs in order to compile. */

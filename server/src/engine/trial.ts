@@ -2,8 +2,8 @@
 import { applyEdits } from "../edits/edit";
 import type { Edit } from "../edits/edit";
 import type { Project } from "../project/project";
-import type { FunctionDecl, Span } from "../syntax/ast";
-import type { SyntaxFile } from "../syntax/syntax-file";
+import type { FunctionDecl } from "../syntax/ast";
+import { functionAround, type SyntaxFile } from "../syntax/syntax-file";
 
 /**
  * A change to one body keeps all other results, and a change to two at once keeps none. So the bodies are changed one
@@ -28,9 +28,4 @@ export function withEdits<Result>(
   const apply = ([step, ...rest]: readonly (readonly Edit[])[]): Result =>
     step ? project.withTexts(new Map([[file.path, applyEdits(file.text, step)]]), () => apply(rest)) : action();
   return apply(steps);
-}
-
-/** The innermost one. */
-export function functionAround(file: SyntaxFile, { start, end }: Span): FunctionDecl | undefined {
-  return file.functions.findLast((declaration) => declaration.start <= start && end <= declaration.end);
 }

@@ -8,14 +8,14 @@ import {
   type Position,
   uinteger,
 } from "vscode-languageserver";
-import type { Edit } from "../edits/edit";
+import { type Edit, pathsOf } from "../edits/edit";
 import type { Finding } from "../rules/finding";
 import { diagnosticOf } from "./diagnostics";
 import { safeFixEdits } from "./fix-all";
 import type { OpenDocument } from "./open-document";
 import { Commands, type CommandTarget, FIX_ALL_KIND } from "./protocol";
 import type { Workspace } from "./workspace";
-import { pathsOf, workspaceEditOf } from "./workspace-edits";
+import { workspaceEditOf } from "./workspace-edits";
 
 export const CODE_ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL_KIND];
 

@@ -1,7 +1,7 @@
 import type { Position, TextDocumentContentChangeEvent, TextDocumentItem } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { BYTE_ORDER_MARK, withoutByteOrderMark } from "../project/encoding";
 import type { Span } from "../syntax/ast";
+import { BYTE_ORDER_MARK, withoutByteOrderMark } from "../syntax/byte-order-mark";
 import { pathOf } from "./uris";
 
 /** The span of the earlier text that `text` took the place of. */

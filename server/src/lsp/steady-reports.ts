@@ -2,8 +2,8 @@
 // its findings would vanish at every other keystroke, and those of its callers with them.
 import type { Report } from "../engine/check";
 import type { Location } from "../rules/finding";
-import type { FunctionDecl, Span } from "../syntax/ast";
-import type { SyntaxFile } from "../syntax/syntax-file";
+import type { Span } from "../syntax/ast";
+import { functionAround, type SyntaxFile } from "../syntax/syntax-file";
 import type { TextChange } from "./open-document";
 
 export class SteadyReports {
@@ -63,11 +63,6 @@ export class SteadyReports {
     // Several lines at once are a paste or a reload, and their findings are wanted.
     return file.problems.length > 0 && !text.trim().includes("\n");
   }
-}
-
-/** The innermost one. */
-function functionAround(file: SyntaxFile, { start, end }: Span): FunctionDecl | undefined {
-  return file.functions.findLast((candidate) => candidate.start <= start && end <= candidate.end);
 }
 
 /** Nothing, if the change removed all of the span. */

@@ -1,5 +1,5 @@
 import type { ClientCapabilities, TextEdit, WorkspaceEdit } from "vscode-languageserver";
-import type { Edit } from "../edits/edit";
+import { type Edit, pathsOf } from "../edits/edit";
 import type { Workspace } from "./workspace";
 
 const PREVIEW = "preview";
@@ -31,8 +31,4 @@ export function workspaceEditOf(
     return { changes: Object.fromEntries(files.map((file) => [file.textDocument.uri, file.edits])) };
   if (!isPreviewed) return { documentChanges: files };
   return { documentChanges: files, changeAnnotations: { [PREVIEW]: { label: previewLabel, needsConfirmation: true } } };
-}
-
-export function pathsOf(edits: readonly Edit[]): string[] {
-  return [...new Set(edits.map(({ path }) => path))];
 }

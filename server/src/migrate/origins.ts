@@ -1,6 +1,7 @@
 // Where an allocator came from: every value that a place may hold, in terms of its function's parameters.
 // The order of statements is ignored, except that an assignment which surely came first hides the starting value.
 import { breaksOf } from "../semantics/jumps";
+import { isUndefined } from "../semantics/literals";
 import { isLocal, isWithin } from "../semantics/scopes";
 import { isAllocator, payloadOf, type StdCallee } from "../semantics/types";
 import type { Call, Expression, FunctionDecl, Node, Parameter, StructInit, VariableDecl } from "../syntax/ast";
@@ -12,7 +13,7 @@ import { endsInList, extend, isGlobal, keyOf, locate, type Place, type Step } fr
 import type { Program } from "./program";
 import { isPure } from "./purity";
 import { allocatorArgument } from "./uses";
-import { isUndefined, type Write, type Writes } from "./writes";
+import { type Write, type Writes } from "./writes";
 
 export interface Origin extends Place {
   /** The expressions of this function that gave the allocator to a list, the last to do so first. */

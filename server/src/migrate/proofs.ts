@@ -1,12 +1,13 @@
 // Proves that a place holds the very allocator that a list was made with. Two facts carry a proof beyond one function:
 // every caller passes the same allocator twice, or every value of a struct holds the same allocator twice.
 import { statementOf } from "../edits/statements";
+import { isUndefined } from "../semantics/literals";
 import type { Container, Expression, FieldDecl, FunctionDecl, StructInit } from "../syntax/ast";
 import { isParameter, LOST, MAX_STEPS, type Origin, type Origins } from "./origins";
 import { commonLength, endsInList, extend, isPrefix, keyOf, locate, withElementsChosenBy } from "./places";
 import type { Place, Step } from "./places";
 import type { Program } from "./program";
-import { isUndefined, type Write, type Writes } from "./writes";
+import { type Write, type Writes } from "./writes";
 
 /** "vacuous" is true for want of any list to be wrong about, as in a recursive function that nothing else calls. */
 type Verdict = "no" | "vacuous" | "yes";

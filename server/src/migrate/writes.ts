@@ -1,5 +1,6 @@
 // Everything that may put a new value in a place: assignments, insertions, and calls that are handed the place.
 import { remembered } from "../project/memo";
+import { isUndefined } from "../semantics/literals";
 import { behindPointer, payloadOf, type StdCallee } from "../semantics/types";
 import type { Assign, BuiltinCall, Call, Destructure, Expression, FieldDecl, Node, Parameter } from "../syntax/ast";
 import { isList } from "./list-types";
@@ -163,8 +164,4 @@ export class Writes {
       if (step.kind === "field" && step.field) remembered(this.byField, step.field, () => []).push(write);
     }
   }
-}
-
-export function isUndefined(node: Node): boolean {
-  return node.kind === "literal" && node.type === "undefined";
 }

@@ -1,11 +1,10 @@
 // The one place where bytes become text, and text becomes the same bytes again.
 
+import { BYTE_ORDER_MARK, withoutByteOrderMark } from "../syntax/byte-order-mark";
 import { type FileSystem, reasonOf } from "./file-system";
 
 /** Far above hand-written code (std's largest file is under 1 MiB). Parsing needs some 40 times a file's size. */
 export const MAX_FILE_BYTES = 8 * 1024 * 1024;
-
-export const BYTE_ORDER_MARK = "\uFEFF";
 
 export interface Decoded {
   /** Without a byte-order mark. A byte that is not UTF-8 stands as one lone surrogate, U+DC80 to U+DCFF. */
@@ -65,10 +64,6 @@ export function encode({ text, hasByteOrderMark }: Decoded): Uint8Array {
     offset += part.length;
   }
   return bytes;
-}
-
-export function withoutByteOrderMark(text: string): string {
-  return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
 }
 
 function wideEncodingOf(bytes: Uint8Array): string | undefined {

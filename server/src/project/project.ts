@@ -1,10 +1,11 @@
 // The files of a workspace as the analysis sees them: the disk, with an editor's unsaved text laid over it.
 
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
+import { withoutByteOrderMark } from "../syntax/byte-order-mark";
 import type { ZigParser } from "../syntax/parser";
 import type { SyntaxChange, SyntaxFile } from "../syntax/syntax-file";
 import { type Discovered, zigFilesIn } from "./discovery";
-import { MAX_FILE_BYTES, readText, type Refusal, TOO_LARGE, withoutByteOrderMark } from "./encoding";
+import { MAX_FILE_BYTES, readText, type Refusal, TOO_LARGE } from "./encoding";
 import type { FileSystem } from "./file-system";
 import { remembered } from "./memo";
 import { ModuleResolver } from "./modules";

@@ -2,7 +2,7 @@
 
 import type { Span } from "../syntax/ast";
 import { linesOf } from "../syntax/lines";
-import type { SyntaxFile } from "../syntax/syntax-file";
+import { functionAround, type SyntaxFile } from "../syntax/syntax-file";
 import { isRuleId, RULE_IDS, type RuleId } from "./rule-ids";
 import { unknownName } from "./unknown-name";
 
@@ -86,7 +86,7 @@ export function applySuppressions<Item extends { readonly rule: RuleId; readonly
 }
 
 function mayCoverSkipped(file: SyntaxFile, suppression: Suppression, skippedOffset: number): boolean {
-  const around = file.functions.findLast(({ start, end }) => start <= skippedOffset && skippedOffset < end);
+  const around = functionAround(file, { start: skippedOffset, end: skippedOffset + 1 });
   if (suppression.covers === "file" || !around) return true;
   return around.start <= suppression.start && suppression.start < around.end;
 }

@@ -5,7 +5,7 @@ import type { Defect } from "../flow/defects";
 import { defectsOfOwner } from "../flow/owned-fields";
 import { qualifiedName } from "../semantics/scopes";
 import type { FunctionDecl } from "../syntax/ast";
-import type { SyntaxFile } from "../syntax/syntax-file";
+import { functionAround, type SyntaxFile } from "../syntax/syntax-file";
 import { enclosingFunction, fileOf } from "../syntax/walk";
 import type { Finding, RuleId } from "./finding";
 import type { Candidate } from "./fixes/candidate";
@@ -52,7 +52,7 @@ export function marksOf(analyzer: Analyzer, declaration: FunctionDecl): Mark[] {
 /** What the finding's rule proposes. None if the text no longer has that finding. */
 export function candidatesFor(analyzer: Analyzer, file: SyntaxFile, { rule: id, start }: Mark): Candidate[] {
   if (id === "needless-owned-slice") return proposeItems(analyzer.resolver, file, start);
-  const around = file.functions.findLast((each) => each.start <= start && start < each.end);
+  const around = functionAround(file, { start, end: start + 1 });
   // What a type's methods put into its containers is judged at its `deinit`.
   const owners = file.functions.filter(({ name, parent }) => name === "deinit" && parent === around?.parent);
   for (const declaration of around ? [around, ...owners] : []) {

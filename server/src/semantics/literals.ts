@@ -1,4 +1,4 @@
-import type { Literal } from "../syntax/ast";
+import type { Literal, Node } from "../syntax/ast";
 
 /** The number that an integer or plain character literal spells, if JavaScript holds it exactly. */
 export function integerOf({ type, text }: Literal): number | undefined {
@@ -46,3 +46,7 @@ const OPERATIONS = new Map<string, (left: number, right: number) => number>([
   ["%", (left, right): number => left % right],
   ["<<", (left, right): number => left * 2 ** right],
 ]);
+
+export function isUndefined(node: Node | undefined): boolean {
+  return node?.kind === "literal" && node.type === "undefined";
+}

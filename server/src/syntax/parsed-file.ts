@@ -1,5 +1,6 @@
 import type { FunctionDecl, Node, Span } from "./ast";
 import { type BodyEdit, bodyEdits, shift } from "./body-edit";
+import { withoutByteOrderMark } from "./byte-order-mark";
 import { commentEdit } from "./comment-edit";
 import type { Grammar } from "./grammar";
 import { ContainerNode, type FunctionNode, type RegionOwner } from "./lazy-nodes";
@@ -112,10 +113,6 @@ export class ParsedFile implements SyntaxFile {
     // Each tree-sitter tree is deleted as soon as it is read, which leaves only the buffer of a scan.
     this.outline.root.forEach((region) => (region.scanned = undefined));
   }
-}
-
-export function withoutByteOrderMark(text: string): string {
-  return text.startsWith("\uFEFF") ? text.slice(1) : text;
 }
 
 class FileSource implements Source {

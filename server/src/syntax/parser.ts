@@ -1,8 +1,9 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { withoutByteOrderMark } from "./byte-order-mark";
 import { Grammar } from "./grammar";
-import { ParsedFile, withoutByteOrderMark } from "./parsed-file";
+import { ParsedFile } from "./parsed-file";
 import { type Scan, scanText } from "./scan";
 import type { SyntaxFile } from "./syntax-file";
 

@@ -31,3 +31,8 @@ export type SyntaxChange =
   | { readonly kind: "comments"; readonly documented: FunctionDecl | undefined }
   /** A declaration came, went or changed, so names may now mean something else. */
   | { readonly kind: "declarations" };
+
+/** The innermost one. */
+export function functionAround(file: SyntaxFile, { start, end }: Span): FunctionDecl | undefined {
+  return file.functions.findLast((declaration) => declaration.start <= start && end <= declaration.end);
+}

@@ -3,6 +3,7 @@
 import { isAbsolute, sep } from "node:path";
 import { pathToFileURL } from "node:url";
 import { version } from "../../../../package.json";
+import { pathsOf } from "../../edits/edit";
 import { RULE_IDS, type Severity } from "../../project/rule-ids";
 import { rulePage, ruleSummary } from "../../rules/pages";
 import { digest } from "../digest";
@@ -62,7 +63,7 @@ function result(finding: ReportedFinding): object {
 function fix({ title, safe, edits }: ReportedFix): object {
   return {
     description: message(title),
-    artifactChanges: [...new Set(edits.map(({ path }) => path))].map((path) => ({
+    artifactChanges: pathsOf(edits).map((path) => ({
       artifactLocation: artifact(path),
       replacements: edits
         .filter((edit) => edit.path === path)

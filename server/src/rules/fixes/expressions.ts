@@ -112,10 +112,6 @@ export function assignmentsOf(variable: VariableDecl): Assign[] {
   );
 }
 
-export function isUndefined(node: Node | undefined): boolean {
-  return node?.kind === "literal" && node.type === "undefined";
-}
-
 /** Whether a variable has one value for all of its life. */
 export function isFixed(declaration: Declaration): boolean {
   if (declaration.kind !== "variable" || !declaration.isMutable) return true;

@@ -7,6 +7,7 @@ import type { Outcome } from "../../flow/summary";
 import { storageOf } from "../../flow/values";
 import type { Value } from "../../flow/values";
 import { breaksOf } from "../../semantics/jumps";
+import { isUndefined } from "../../semantics/literals";
 import { hasDeinit } from "../../semantics/owners";
 import { isLocal } from "../../semantics/scopes";
 import { isPrimitive, isScalar, payloadOf, UNKNOWN } from "../../semantics/types";
@@ -15,17 +16,7 @@ import type { Call, Expression, Node, VariableDecl } from "../../syntax/ast";
 import { enclosingFunction } from "../../syntax/walk";
 import { allocatorInCall, allocatorOfStdCall, isPool, isSameAllocator } from "./allocator";
 import type { AllocatorSource } from "./allocator";
-import {
-  argumentFor,
-  assignmentsOf,
-  callsOn,
-  findAll,
-  isUndefined,
-  leaves,
-  named,
-  stdCallee,
-  unwrapped,
-} from "./expressions";
+import { argumentFor, assignmentsOf, callsOn, findAll, leaves, named, stdCallee, unwrapped } from "./expressions";
 import { agreed, ELEMENTS, isOwnership, merged, OWNER, withDeinits, withParts } from "./ownership";
 import type { Holding } from "./ownership";
 

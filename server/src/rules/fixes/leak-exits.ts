@@ -5,6 +5,7 @@ import * as layout from "../../edits/layout";
 import { freshName } from "../../edits/names";
 import { insertAfter, replaceSpan } from "../../edits/spans";
 import type { Leak, LeakPath } from "../../flow/defects";
+import { isUndefined } from "../../semantics/literals";
 import type { Resolver } from "../../semantics/resolver";
 import type { Assign, Expression, Identifier, Node, Unary, VariableDecl } from "../../syntax/ast";
 import { fileOf, textOf } from "../../syntax/walk";
@@ -15,7 +16,6 @@ import {
   findAll,
   isOneLine,
   isPure,
-  isUndefined,
   leaves,
   loopsAround,
   mentions,

@@ -7,6 +7,7 @@ import { replaceSpan } from "../../edits/spans";
 import { statementOf } from "../../edits/statements";
 import type { Analyzer } from "../../flow/analyzer";
 import type { Leak } from "../../flow/defects";
+import { isUndefined } from "../../semantics/literals";
 import { isWithin } from "../../semantics/scopes";
 import type { Declaration } from "../../semantics/scopes";
 import { withoutError } from "../../semantics/types";
@@ -19,7 +20,6 @@ import {
   assignmentsOf,
   findAll,
   isPure,
-  isUndefined,
   mentions,
   named,
   operandOfRelease,

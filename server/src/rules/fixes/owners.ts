@@ -3,6 +3,7 @@ import { atStartOf, beside } from "../../edits/blocks";
 import { spellName, spellStd } from "../../edits/names";
 import type { Analyzer } from "../../flow/analyzer";
 import type { IncompleteDeinit, Leak } from "../../flow/defects";
+import { isUndefined } from "../../semantics/literals";
 import type { Resolver } from "../../semantics/resolver";
 import { hasDeinit } from "../../semantics/owners";
 import { fieldNamed } from "../../semantics/scopes";
@@ -14,7 +15,7 @@ import { allocatorOfEvent, allocatorOfStdCall, isPool, resolved } from "./alloca
 import type { AllocatorSource } from "./allocator";
 import { candidate, LEAK_RULES } from "./candidate";
 import type { Candidate } from "./candidate";
-import { findAll, isUndefined, mentions, named, rootOf, unwrapped } from "./expressions";
+import { findAll, mentions, named, rootOf, unwrapped } from "./expressions";
 import { Holdings } from "./holdings";
 import { releaseBeforeAssigning } from "./leak-exits";
 import { agreed, isOwnership, OWNER } from "./ownership";

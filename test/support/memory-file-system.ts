@@ -1,6 +1,6 @@
 import { basename, dirname, resolve } from "node:path";
-import type { DirectoryEntry, EntryKind, FileSystem } from "./file-system";
-import { compareText, foldersAbove } from "./paths";
+import type { DirectoryEntry, EntryKind, FileSystem } from "../../server/src/project/file-system";
+import { compareText, foldersAbove } from "../../server/src/project/paths";
 
 /** A disk made of `files`, which it reads afresh on every call. Relative names lie under the root folder. */
 export function memoryFileSystem(files: Record<string, string | Uint8Array>, compilerVersion?: string): FileSystem {
