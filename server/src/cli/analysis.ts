@@ -52,7 +52,7 @@ export class Analysis {
   }
 
   /** Trying a fix drops summaries that later files would reuse, so all checking comes first. */
-  reports(paths: readonly string[], withFixes = true): Map<string, FileReport> {
+  reports(paths: readonly string[], withFixes: boolean): Map<string, FileReport> {
     const checked = mapWithProgress("Checking", paths, (path) => ({ path, result: this.check(path) }));
     return new Map(
       mapWithProgress("Trying fixes", checked, ({ path, result }) => [path, this.report(path, result, withFixes)]),

@@ -18,8 +18,7 @@ export interface Run {
 }
 
 export async function plainRun(inputs: Inputs, flags: CheckFlags): Promise<Run> {
-  // Annotations show no fixes, and each fix costs a run of the model.
-  const withFixes = flags.format !== "github";
+  const withFixes = showsFixes(flags);
   const cache = flags.cache && !inputs.stdin ? new ResultCache(inputs.options, withFixes) : undefined;
   const reports = cache?.reportsFor(inputs.files) ?? new Map<string, FileReport>();
   const missing = inputs.files.filter((path) => !reports.has(path));
@@ -40,6 +39,7 @@ export async function fixingRun(inputs: Inputs, flags: CheckFlags, baseline: Bas
     import("./rewrites"),
   ]);
   const { project } = analysis;
+  const withFixes = showsFixes(flags);
   const groups = new Fixer(analysis, files, { allowsUnsafe: flags.unsafeFixes ?? false, baseline }).run();
 
   if (flags.diff) {
@@ -47,11 +47,11 @@ export async function fixingRun(inputs: Inputs, flags: CheckFlags, baseline: Bas
     printDiff(rewrites, stdin);
     tell(`would apply ${tally(groups)}`);
     for (const { path, before } of rewrites) project.setText(path, before);
-    return { reports: analysis.reports(files) };
+    return { reports: analysis.reports(files, withFixes) };
   }
   if (stdin) {
     process.stdout.write(encode({ ...stdin, text: project.file(stdin.path)?.text ?? stdin.text }));
-    return { reports: analysis.reports(files) };
+    return { reports: analysis.reports(files, withFixes) };
   }
   const saved = groups.filter(({ rewrites }) => {
     const failure = saveTogether(rewrites);
@@ -61,7 +61,12 @@ export async function fixingRun(inputs: Inputs, flags: CheckFlags, baseline: Bas
     return false;
   });
   tell(`applied ${tally(saved)}`);
-  return { reports: analysis.reports(files), failedToSave: saved.length < groups.length };
+  return { reports: analysis.reports(files, withFixes), failedToSave: saved.length < groups.length };
+}
+
+/** Annotations show no fixes and `--diff` prints no report, while each fix costs a run of the model. */
+function showsFixes({ format, diff }: CheckFlags): boolean {
+  return format !== "github" && !diff;
 }
 
 async function startAnalysis(
